@@ -1,0 +1,33 @@
+// Models and results.
+export { type Diagnostic, ModelError, OptionError, RuleError, type SourceRange } from "./errors.ts";
+export { type Numeric, toRational } from "./numbers/numeric.ts";
+export { type Rational, rational } from "./numbers/rational.ts";
+export type { Constraint, Objective, Problem, Terms, Variable } from "./problem/problem.ts";
+export type {
+  Basis,
+  ByName,
+  CycledResult,
+  InfeasibleResult,
+  Limit,
+  LimitResult,
+  OptimalResult,
+  Residuals,
+  Result,
+} from "./result/result.ts";
+export type { PivotCounts, Safeguard, Stats } from "./result/stats.ts";
+export type { Engine, EngineOptions, Progress, Start } from "./run/options.ts";
+
+// Pivot rules.
+export { builtInRules } from "./rules/catalogue.ts";
+export { resolveRules, type RuleChoice } from "./rules/resolve.ts";
+export type { Pivot, PivotView, Rule } from "./rules/rule.ts";
+
+// For engines, readers and writers.
+export { constraintNames } from "./problem/constraint-names.ts";
+export { exactAt, type ExactList } from "./problem/exact-list.ts";
+export { type IndexedProblem, indexProblem } from "./problem/indexed-problem.ts";
+export type { Answer } from "./result/answer.ts";
+export { seededRandom } from "./rules/random.ts";
+export { RuleRunner } from "./rules/rule-runner.ts";
+export { runEngine } from "./run/run-engine.ts";
+export { LimitReached, Run } from "./run/run.ts";

@@ -1,0 +1,232 @@
+// Checks a Problem and numbers its variables and constraints: the form that engines and writers start from.
+import { ModelError } from "../errors.ts";
+import { type Numeric, toRational } from "../numbers/numeric.ts";
+import { constraintNames } from "./constraint-names.ts";
+import { emptyList, exactAt, type ExactList, setExact } from "./exact-list.ts";
+import type { Constraint, Objective, Problem, Terms, Variable } from "./problem.ts";
+
+/** A checked {@link Problem} with positions for names, counted from 0, and its matrix stored by row. */
+export interface IndexedProblem {
+  /** The direction; `min` if the problem has no objective. */
+  sense: "min" | "max";
+  /** The name of each variable. */
+  variableNames: string[];
+  /** The name of each constraint. */
+  constraintNames: string[];
+  /** The objective's constant, as a list of one. */
+  constant: ExactList;
+  /** The cost of each variable, in the problem's own sense. */
+  cost: ExactList;
+  /** The lower bound of each variable. */
+  lower: ExactList;
+  /** The upper bound of each variable. */
+  upper: ExactList;
+  /** The positions of the integer variables. */
+  integers: number[];
+  /** The lower side of each constraint. */
+  rowLower: ExactList;
+  /** The upper side of each constraint. */
+  rowUpper: ExactList;
+  /** Constraint `i` owns the entries from `rowStart[i]` up to `rowStart[i + 1]`. */
+  rowStart: number[];
+  /** The variable of each entry. No variable comes twice in a constraint. */
+  entryColumn: number[];
+  /** The coefficient of each entry, which may be zero. */
+  entries: ExactList;
+}
+
+/**
+ * Checks a problem and numbers its variables and constraints.
+ * @throws ModelError with the path of the first value at fault.
+ */
+export function indexProblem(problem: Problem): IndexedProblem {
+  checkKeys(problem, PROBLEM_KEYS, "The problem", -1);
+  const { variables = [], objective, constraints = [] } = problem;
+  if (!Array.isArray(variables)) fail("variables", "Expected an array.");
+  if (!Array.isArray(constraints)) fail("constraints", "Expected an array.");
+  const indexer = new Indexer();
+  for (let j = 0; j < variables.length; j++) indexer.declare(variables[j], j);
+  if (objective !== undefined) indexer.setObjective(objective);
+  for (let i = 0; i < constraints.length; i++) indexer.addConstraint(constraints[i], i);
+  indexer.indexed.constraintNames = uniqueNames(constraints);
+  return indexer.indexed;
+}
+
+const PROBLEM_KEYS = ["objective", "constraints", "variables", "name", "warnings"];
+const OBJECTIVE_KEYS = ["sense", "terms", "constant", "name"];
+const CONSTRAINT_KEYS = ["name", "terms", "upper", "lower", "equal", "source"];
+const VARIABLE_KEYS = ["name", "lower", "upper", "integer", "lowerSource", "upperSource"];
+
+/** Stands for the objective where a constraint's position is expected. */
+const OBJECTIVE = -1;
+
+class Indexer {
+  readonly indexed: IndexedProblem = {
+    sense: "min",
+    variableNames: [],
+    constraintNames: [],
+    constant: { doubles: [0], rationals: undefined },
+    cost: emptyList(),
+    lower: emptyList(),
+    upper: emptyList(),
+    integers: [],
+    rowLower: emptyList(),
+    rowUpper: emptyList(),
+    rowStart: [0],
+    entryColumn: [],
+    entries: emptyList(),
+  };
+  private readonly positions = new Map<string, number>();
+  /** For each variable, its latest entry; a repeat within a constraint is added to it. */
+  private readonly lastEntry: number[] = [];
+
+  declare(variable: Variable, j: number): void {
+    checkKeys(variable, VARIABLE_KEYS, "variables", j);
+    const { name, lower = 0, upper, integer = false } = variable;
+    if (!isName(name)) fail(`variables[${j}].name`, "Expected a string that is not empty.");
+    if (this.positions.has(name)) fail(`variables[${j}]`, `${JSON.stringify(name)} is listed twice.`);
+    if (typeof integer !== "boolean") fail(`variables[${j}].integer`, "Expected true or false.");
+    this.addVariable(name);
+    setSide(this.indexed.lower, j, lower, -Infinity, "variables", "lower");
+    setSide(this.indexed.upper, j, upper, Infinity, "variables", "upper");
+    if (integer) this.indexed.integers.push(j);
+  }
+
+  setObjective(objective: Objective): void {
+    checkKeys(objective, OBJECTIVE_KEYS, "objective", -1);
+    const { sense, terms, constant = 0 } = objective;
+    if (sense !== "min" && sense !== "max") fail("objective.sense", 'Expected "min" or "max".');
+    this.indexed.sense = sense;
+    if (constant !== 0) addExact(this.indexed.constant, 0, constant, "objective.constant");
+    this.addTerms(terms, OBJECTIVE);
+  }
+
+  addConstraint(constraint: Constraint, i: number): void {
+    checkKeys(constraint, CONSTRAINT_KEYS, "constraints", i);
+    const { name, terms, lower, upper, equal } = constraint;
+    const { rowLower, rowUpper, rowStart, entryColumn } = this.indexed;
+    if (name !== undefined && !isName(name)) {
+      fail(`constraints[${i}].name`, "Expected a string that is not empty.");
+    }
+    if (equal === undefined) {
+      setSide(rowLower, i, lower, -Infinity, "constraints", "lower");
+      setSide(rowUpper, i, upper, Infinity, "constraints", "upper");
+    } else {
+      if (lower !== undefined || upper !== undefined) {
+        fail(`constraints[${i}]`, "Give either equal, or lower and upper.");
+      }
+      setNumber(rowLower, i, equal, "constraints", "equal");
+      setNumber(rowUpper, i, equal, "constraints", "equal");
+    }
+    this.addTerms(terms, i);
+    rowStart.push(entryColumn.length);
+  }
+
+  private addVariable(name: string): number {
+    const { variableNames, cost, lower, upper } = this.indexed;
+    this.positions.set(name, variableNames.length);
+    cost.doubles.push(0);
+    lower.doubles.push(0);
+    upper.doubles.push(Infinity);
+    this.lastEntry.push(-1);
+    return variableNames.push(name) - 1;
+  }
+
+  private addTerms(terms: Terms, row: number): void {
+    if (Array.isArray(terms)) {
+      for (let k = 0; k < terms.length; k++) {
+        const term = terms[k];
+        if (!Array.isArray(term) || term.length !== 2) fail(termsPath(row), "Expected [name, number] pairs.");
+        this.addTerm(term[0], term[1], row);
+      }
+    } else if (typeof terms === "object" && terms !== null && !(Symbol.iterator in terms)) {
+      for (const name in terms) this.addTerm(name, terms[name], row);
+    } else {
+      fail(termsPath(row), 'Expected { x: 2, y: 3 } or [["x", 2], ["y", 3]].');
+    }
+  }
+
+  private addTerm(name: string, value: Numeric, row: number): void {
+    let column = this.positions.get(name);
+    if (column === undefined) {
+      if (!isName(name)) fail(termsPath(row), "A variable's name must be a string that is not empty.");
+      column = this.addVariable(name);
+    }
+    let list = this.indexed.cost;
+    let index = column;
+    if (row !== OBJECTIVE) {
+      list = this.indexed.entries;
+      index = this.lastEntry[column];
+      if (index < this.indexed.rowStart[row]) {
+        index = this.lastEntry[column] = this.indexed.entryColumn.push(column) - 1;
+        list.doubles.push(0);
+      }
+    }
+    if (isDouble(value) && list.doubles[index] === 0) list.doubles[index] = value;
+    else addExact(list, index, value, `${termsPath(row)}.${name}`);
+  }
+}
+
+function uniqueNames(constraints: readonly Constraint[]): string[] {
+  const names = constraintNames(constraints);
+  const seen = new Set<string>();
+  for (let i = 0; i < names.length; i++) {
+    if (seen.add(names[i]).size <= i) fail(`constraints[${i}]`, `${JSON.stringify(names[i])} is used twice.`);
+  }
+  return names;
+}
+
+function setSide(
+  list: ExactList,
+  index: number,
+  value: Numeric | null | undefined,
+  absent: number,
+  owner: string,
+  key: string,
+): void {
+  if (value === undefined || value === null || value === absent) list.doubles[index] = absent;
+  else setNumber(list, index, value, owner, key);
+}
+
+function setNumber(list: ExactList, index: number, value: Numeric, owner: string, key: string): void {
+  list.doubles[index] = isDouble(value) ? value : 0;
+  if (!isDouble(value)) addExact(list, index, value, `${owner}[${index}].${key}`);
+}
+
+function addExact(list: ExactList, index: number, value: Numeric, path: string): void {
+  try {
+    const addend = toRational(value);
+    setExact(list, index, list.doubles[index] === 0 ? addend : toRational(exactAt(list, index).add(addend)));
+  } catch (error) {
+    fail(path, (error as Error).message);
+  }
+}
+
+/** A misspelt key would otherwise drop a bound without a word. */
+function checkKeys(value: object, known: readonly string[], owner: string, index: number): void {
+  let fault: string | undefined;
+  if (typeof value !== "object" || value === null || Array.isArray(value)) fault = "Expected an object.";
+  else {
+    for (const key in value) {
+      if (!known.includes(key))
+        fault = `Unknown key ${JSON.stringify(key)}; the keys are ${known.join(", ")}.`;
+    }
+  }
+  if (fault) fail(index < 0 ? owner : `${owner}[${index}]`, fault);
+}
+
+function isDouble(value: Numeric): value is number {
+  return typeof value === "number" && Number.isFinite(value);
+}
+
+function isName(name: unknown): boolean {
+  return typeof name === "string" && name !== "";
+}
+
+function termsPath(row: number): string {
+  return row === OBJECTIVE ? "objective.terms" : `constraints[${row}].terms`;
+}
+
+function fail(path: string, cause: string): never {
+  throw new ModelError(`${path}: ${cause}`);
+}

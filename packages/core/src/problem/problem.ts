@@ -1,0 +1,63 @@
+import type { Diagnostic, SourceRange } from "../errors.ts";
+import type { Numeric } from "../numbers/numeric.ts";
+
+/** Coefficients by variable name: `{ x: 2, y: 3 }`, or `[["x", 2], ["y", 3]]`, where repeats add up. */
+export type Terms = Readonly<Record<string, Numeric>> | readonly (readonly [string, Numeric])[];
+
+/** What to minimise or maximise. */
+export interface Objective {
+  /** The direction. */
+  sense: "min" | "max";
+  /** The cost of each variable. */
+  terms: Terms;
+  /** Added to the objective's value. Default 0. */
+  constant?: Numeric;
+  /** A label such as `z`. */
+  name?: string;
+}
+
+/** `lower ≤ terms ≤ upper`. A side that is left out, `null` or infinite does not apply. */
+export interface Constraint {
+  /** Unique among the constraints. Default `c1`, `c2`, … by position, never a name already taken. */
+  name?: string;
+  /** The left-hand side. */
+  terms: Terms;
+  /** The least value allowed. */
+  lower?: Numeric | null;
+  /** The greatest value allowed. */
+  upper?: Numeric | null;
+  /** Short for the same `lower` and `upper`. */
+  equal?: Numeric;
+  /** Where a reader found the constraint. */
+  source?: SourceRange;
+}
+
+/** A variable's bounds and kind. */
+export interface Variable {
+  /** Unique among the variables. */
+  name: string;
+  /** Default 0. `null` or `-Infinity` leaves the variable unbounded below. */
+  lower?: Numeric | null;
+  /** Default none, which `null` and `Infinity` also mean. */
+  upper?: Numeric | null;
+  /** A model with an integer variable is solved only with the `relax` option. */
+  integer?: boolean;
+  /** Where a reader found the lower bound, if the model states one. */
+  lowerSource?: SourceRange;
+  /** Where a reader found the upper bound, if the model states one. */
+  upperSource?: SourceRange;
+}
+
+/** A linear program as plain data. No function of pivotkit changes it. */
+export interface Problem {
+  /** A title. */
+  name?: string;
+  /** Without one, the problem asks only whether the constraints can be met. */
+  objective?: Objective;
+  /** The rows of the model. */
+  constraints?: readonly Constraint[];
+  /** Variables in column order. Those not listed follow by first appearance, and are `≥ 0`. */
+  variables?: readonly Variable[];
+  /** What a reader had to assume. `solve` repeats these in its result. */
+  warnings?: readonly Diagnostic[];
+}

@@ -1,0 +1,89 @@
+import type { Rational } from "../numbers/rational.ts";
+import type { IndexedProblem } from "../problem/indexed-problem.ts";
+import type { Run } from "../run/run.ts";
+import type { Answer, BasisCodes } from "./answer.ts";
+import type { Basis, ByName, Result } from "./result.ts";
+
+/** Puts the model's names on an engine's answer. The result is not yet verified, so `exact` is false. */
+export function nameAnswer<N extends Rational | number>(
+  indexed: IndexedProblem,
+  answer: Answer<N>,
+  { stats, warnings }: Run,
+): Result<N> {
+  const { variableNames, constraintNames } = indexed;
+  const version = 1;
+  const exact = false;
+  let result: Result<N>;
+  if (answer.status === "optimal") {
+    result = {
+      version,
+      status: "optimal",
+      exact,
+      objective: answer.objective,
+      values: byName(variableNames, answer.values),
+      duals: byName(constraintNames, answer.duals),
+      reducedCosts: byName(variableNames, answer.reducedCosts),
+      basis: nameBasis(indexed, answer.basis),
+      stats,
+      warnings,
+    };
+    if (answer.residuals) result.residuals = answer.residuals;
+  } else if (answer.status === "unbounded") {
+    const certificate = {
+      point: byName(variableNames, answer.point),
+      ray: byName(variableNames, answer.ray),
+    };
+    result = { version, status: "unbounded", exact, certificate, stats, warnings };
+  } else if (answer.status !== "infeasible") {
+    result = { version, ...answer, exact, stats, warnings };
+  } else if ("crossed" in answer) {
+    result = {
+      version,
+      status: "infeasible",
+      exact,
+      certificate: { crossed: answer.crossed },
+      stats,
+      warnings,
+    };
+  } else {
+    const certificate = { farkas: byName(constraintNames, answer.farkas, isZero) };
+    result = { version, status: "infeasible", exact, certificate, stats, warnings };
+    if (answer.basis) result.basis = nameBasis(indexed, answer.basis);
+  }
+  if (indexed.integers.length > 0) result.relaxed = true;
+  return result;
+}
+
+function isZero(value: Rational | number): boolean {
+  return typeof value === "number" ? value === 0 : value.n === 0n;
+}
+
+function byName<N>(names: readonly string[], values: ArrayLike<N>, omit?: (value: N) => boolean): ByName<N> {
+  const record: ByName<N> = {};
+  for (let k = 0; k < names.length; k++) {
+    const value = values[k];
+    if (omit?.(value)) continue;
+    if (names[k] !== "__proto__") record[names[k]] = value;
+    else
+      Object.defineProperty(record, names[k], {
+        value,
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      });
+  }
+  return record;
+}
+
+function nameBasis({ variableNames, constraintNames }: IndexedProblem, codes: BasisCodes): Basis {
+  const basis: Basis = { variables: { basic: [], upper: [] }, constraints: { lower: [], upper: [] } };
+  for (let j = 0; j < variableNames.length; j++) {
+    if (codes[j] === 0) basis.variables.basic.push(variableNames[j]);
+    else if (codes[j] === 2) basis.variables.upper.push(variableNames[j]);
+  }
+  for (let i = 0; i < constraintNames.length; i++) {
+    const code = codes[variableNames.length + i];
+    if (code !== 0) basis.constraints[code === 2 ? "upper" : "lower"].push(constraintNames[i]);
+  }
+  return basis;
+}

@@ -1,0 +1,45 @@
+import type { Engine, Start } from "../run/options.ts";
+
+/** Pivots by phase. */
+export interface PivotCounts {
+  /** Step 1: pivots that only complete the first basis. */
+  elimination: number;
+  /** Pivots from there to the first feasible basis. Every dual simplex pivot is one. */
+  phase1: number;
+  /** Pivots from the first feasible basis on. */
+  phase2: number;
+}
+
+/** What ran, and what it took. */
+export interface Stats {
+  /** The engine that ran. */
+  engine: Engine;
+  /** The start that ran. */
+  start: Start;
+  /** The names of the rules that ran; later ones override earlier ones. */
+  rules: string[];
+  /** Pivots by phase. */
+  pivots: PivotCounts;
+  /** Pivots of either phase that left its objective where it was. */
+  degeneratePivots: number;
+  /** Milliseconds for the solve and its proof, reading excluded. */
+  solveMs: number;
+  /** Exact solves: the most bits in any numerator or denominator that the engine held. */
+  largestBits?: number;
+  /** Sparse engine: how often each safeguard acted in place of the start or rule. Absent if none did. */
+  safeguards?: Partial<Record<Safeguard, number>>;
+  /** Sparse engine: what presolve removed. Absent if it did not run. */
+  presolve?: { removedConstraints: number; removedVariables: number };
+}
+
+/**
+ * - `perturbation`: bounds or costs were moved slightly to end a stall.
+ * - `rejectedPivot`: a chosen pivot was too small to be safe, and another was asked for.
+ * - `basisRepair`: a column of a singular basis was replaced by a slack.
+ * - `restart`: rounding lost feasibility, and a first phase ran again.
+ * - `cleanupPivot`: a pivot of another method finished the job after postsolve or a perturbation.
+ * - `refinement`: the basis failed the exact check, and a round of iterative refinement ran.
+ * - `exactPivot`: a pivot was made in exact arithmetic.
+ */
+export type Safeguard =
+  "perturbation" | "rejectedPivot" | "basisRepair" | "restart" | "cleanupPivot" | "refinement" | "exactPivot";

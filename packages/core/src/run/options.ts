@@ -1,0 +1,36 @@
+import type { RuleChoice } from "../rules/resolve.ts";
+import type { PivotCounts } from "../result/stats.ts";
+
+/** How the first feasible basis is reached. */
+export type Start = "principal-row" | "two-phase" | "big-m" | "dual";
+
+/** `tableau` is exact at every step and can show its steps; `sparse` is for large models. */
+export type Engine = "tableau" | "sparse";
+
+/** A solve under way. */
+export interface Progress {
+  /** What the solver is doing. */
+  stage: "presolve" | "elimination" | "phase1" | "phase2" | "lift" | "verify" | "analysis";
+  /** Pivots so far. */
+  pivots: PivotCounts;
+  /** Milliseconds since the solve began. */
+  elapsedMs: number;
+}
+
+/** The options that both engines take. */
+export interface EngineOptions {
+  /** Default `principal-row`, except on the sparse engine with no rule named, where it is `dual`. */
+  start?: Start;
+  /** The pivot rules. Hooks that they lack keep the engine's default. */
+  rule?: RuleChoice;
+  /** Solve the relaxation of a model with integer variables. Without it such a model is refused. */
+  relax?: boolean;
+  /** Seconds after which the solve ends with status `limit`. */
+  timeLimit?: number;
+  /** The most pivots to make, of all kinds; if more are needed the status is `limit`. */
+  maxPivots?: number;
+  /** Seeds the random numbers that rules see. Default 0. */
+  seed?: number;
+  /** Called about ten times a second. Return `false` to cancel, which gives status `limit`. */
+  onProgress?: (progress: Progress) => unknown;
+}

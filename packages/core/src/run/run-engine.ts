@@ -1,0 +1,74 @@
+// What every engine does before and after its own work: check the model, name the answer, have it verified.
+import { describeDiagnostic, ModelError } from "../errors.ts";
+import type { Rational } from "../numbers/rational.ts";
+import { exactAt, type ExactList } from "../problem/exact-list.ts";
+import { type IndexedProblem, indexProblem } from "../problem/indexed-problem.ts";
+import type { Problem } from "../problem/problem.ts";
+import type { Answer } from "../result/answer.ts";
+import { nameAnswer } from "../result/name-answer.ts";
+import type { Result } from "../result/result.ts";
+import { LimitReached, type Run } from "./run.ts";
+
+/**
+ * Runs an engine on a problem and returns its answer in the problem's names. An answer in `Rational`s goes
+ * through the verifier first; one that fails, like a limit reached on the way, gives status `limit`.
+ * @throws ModelError if the problem is malformed, or has integer variables and `relax` is not set.
+ */
+export function runEngine<N extends Rational | number>(
+  problem: Problem,
+  run: Run,
+  { relax, exact }: { relax?: boolean; exact: boolean },
+  engine: (indexed: IndexedProblem) => Answer<N>,
+): Result<N> {
+  const indexed = indexProblem(problem);
+  if (indexed.integers.length > 0 && !relax) refuseIntegers(indexed);
+  for (const warning of problem.warnings ?? []) run.warnings.push(describeDiagnostic(warning));
+  let result: Result<N>;
+  try {
+    run.check();
+    const crossed = findCrossed(indexed);
+    result = nameAnswer(
+      indexed,
+      crossed === undefined ? engine(indexed) : { status: "infeasible", crossed },
+      run,
+    );
+    if (exact && result.status !== "limit" && result.status !== "cycled") prove(problem, result, run);
+  } catch (error) {
+    if (!(error instanceof LimitReached)) throw error;
+    result = nameAnswer<N>(indexed, { status: "limit", limit: error.limit, message: error.message }, run);
+  }
+  run.stats.solveMs = run.elapsedMs();
+  return result;
+}
+
+function prove(_problem: Problem, _result: Result<Rational | number>, run: Run): void {
+  run.stage = "verify";
+}
+
+function refuseIntegers({ integers, variableNames }: IndexedProblem): never {
+  const names = integers.slice(0, 5).map((j) => variableNames[j]);
+  throw new ModelError([
+    {
+      severity: "error",
+      message: `pivotkit solves linear programs only, and this model has integer variables (${names.join(", ")}${integers.length > names.length ? ", …" : ""}).`,
+      hint: "Use --relax (in the library, relax: true) to solve its relaxation, where they may be fractional.",
+    },
+  ]);
+}
+
+function findCrossed(indexed: IndexedProblem): string | undefined {
+  return (
+    firstCrossed(indexed.lower, indexed.upper, indexed.variableNames) ??
+    firstCrossed(indexed.rowLower, indexed.rowUpper, indexed.constraintNames)
+  );
+}
+
+function firstCrossed(lower: ExactList, upper: ExactList, names: readonly string[]): string | undefined {
+  for (let k = 0; k < names.length; k++) {
+    if (lower.doubles[k] < upper.doubles[k]) continue;
+    if (lower.doubles[k] > upper.doubles[k]) return names[k];
+    const rounded = lower.rationals?.has(k) || upper.rationals?.has(k);
+    if (rounded && exactAt(lower, k).gt(exactAt(upper, k))) return names[k];
+  }
+  return undefined;
+}

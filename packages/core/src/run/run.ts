@@ -1,0 +1,108 @@
+import { OptionError } from "../errors.ts";
+import type { Limit } from "../result/result.ts";
+import type { PivotCounts, Stats } from "../result/stats.ts";
+import type { Engine, EngineOptions, Progress, Start } from "./options.ts";
+
+/** Often enough for a live display, and seldom enough to cost nothing. */
+const PROGRESS_INTERVAL_MS = 100;
+
+const STARTS: readonly Start[] = ["principal-row", "two-phase", "big-m", "dual"];
+
+/** Unwinds an engine from any depth. The engine's entry point turns it into a result with status `limit`. */
+export class LimitReached extends Error {
+  /** What ended the solve. */
+  readonly limit: Limit;
+
+  constructor(limit: Limit, message: string) {
+    super(message);
+    this.limit = limit;
+  }
+}
+
+/** The clock, limits and counts of one solve, shared by all its stages. */
+export class Run {
+  /** What the result will report. Engines add to it as they go. */
+  readonly stats: Stats;
+  /** Warnings for the result. */
+  readonly warnings: string[] = [];
+  /** The stage that progress reports name. */
+  stage: Progress["stage"] = "elimination";
+  private readonly options: EngineOptions;
+  private readonly began: number = performance.now();
+  private readonly watched: boolean;
+  private nextReport = 0;
+  private pivotsLeft: number;
+
+  /** @throws OptionError if a limit, the seed or the start is not valid. */
+  constructor(options: EngineOptions, engine: Engine, defaultStart: Start) {
+    checkOptions(options);
+    this.options = options;
+    this.watched = options.timeLimit !== undefined || options.onProgress !== undefined;
+    this.pivotsLeft = options.maxPivots ?? Infinity;
+    this.stats = {
+      engine,
+      start: options.start ?? defaultStart,
+      rules: [],
+      pivots: { elimination: 0, phase1: 0, phase2: 0 },
+      degeneratePivots: 0,
+      solveMs: 0,
+    };
+  }
+
+  /** Milliseconds since the solve began. */
+  elapsedMs(): number {
+    return performance.now() - this.began;
+  }
+
+  /**
+   * Counts a pivot that is about to be made.
+   * @throws LimitReached if a limit forbids it.
+   */
+  countPivot(phase: keyof PivotCounts, degenerate: boolean): void {
+    if (this.pivotsLeft-- <= 0) {
+      throw new LimitReached("pivots", `The limit of ${this.options.maxPivots} pivots was reached.`);
+    }
+    this.stage = phase;
+    this.check();
+    this.stats.pivots[phase]++;
+    if (degenerate) this.stats.degeneratePivots++;
+  }
+
+  /**
+   * Reports progress when it is due. Every long loop calls this.
+   * @throws LimitReached if time is up or the caller cancels.
+   */
+  check(): void {
+    if (!this.watched) return;
+    const { timeLimit = Infinity, onProgress } = this.options;
+    const elapsedMs = this.elapsedMs();
+    if (elapsedMs >= timeLimit * 1000) {
+      throw new LimitReached("time", `The time limit of ${timeLimit} s was reached.`);
+    }
+    if (!onProgress || elapsedMs < this.nextReport) return;
+    this.nextReport = elapsedMs + PROGRESS_INTERVAL_MS;
+    if (onProgress({ stage: this.stage, pivots: { ...this.stats.pivots }, elapsedMs }) === false) {
+      throw new LimitReached("cancelled", "The solve was cancelled.");
+    }
+  }
+}
+
+function checkOptions({ start, timeLimit, maxPivots, seed, onProgress }: EngineOptions): void {
+  if (start !== undefined && !STARTS.includes(start)) {
+    throw new OptionError(`There is no start ${JSON.stringify(start)}. The starts are ${STARTS.join(", ")}.`);
+  }
+  if (timeLimit !== undefined && !(typeof timeLimit === "number" && timeLimit >= 0)) {
+    throw new OptionError("timeLimit must be a number of seconds, 0 or more.");
+  }
+  if (
+    maxPivots !== undefined &&
+    !((Number.isInteger(maxPivots) || maxPivots === Infinity) && maxPivots >= 0)
+  ) {
+    throw new OptionError("maxPivots must be a whole number, 0 or more.");
+  }
+  if (seed !== undefined && !Number.isSafeInteger(seed))
+    throw new OptionError("seed must be a whole number.");
+  if (onProgress !== undefined && typeof onProgress !== "function") {
+    throw new OptionError("onProgress must be a function.");
+  }
+}

@@ -1,0 +1,18 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const packages = fileURLToPath(new URL("packages", import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^@pivotkit\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^pivotkit$/, replacement: `${packages}/pivotkit/src/index.ts` },
+    ],
+  },
+  test: {
+    include: ["{packages,apps}/*/{src,test}/**/*.test.ts"],
+    setupFiles: ["vitest.setup.ts"],
+    testTimeout: 60_000,
+  },
+});
