@@ -105,9 +105,15 @@ importers:
         specifier: workspace:^
         version: link:../sparse
     devDependencies:
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       highs:
         specifier: ^1.15.4
         version: 1.15.4
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
 
   packages/report:
     dependencies:
@@ -805,6 +811,10 @@ packages:
 
   chevrotain@11.2.0:
     resolution: {integrity: sha512-mHCHTxM51nCklUw9RzRVc0DLjAh/SAUPM4k/zMInlTIo25ldWXOZoPt7XEIk/LwoT4lFVmJcu9g5MHtx371x3A==}
+
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
 
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
@@ -2351,6 +2361,8 @@ snapshots:
       '@chevrotain/types': 11.2.0
       '@chevrotain/utils': 11.2.0
       lodash-es: 4.17.23
+
+  commander@14.0.3: {}
 
   convert-source-map@2.0.0: {}
 

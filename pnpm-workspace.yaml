@@ -4,5 +4,8 @@ packages:
 
 verifyDepsBeforeRun: install
 
+# Scripts set environment variables, which the Windows shell cannot do by itself.
+shellEmulator: true
+
 onlyBuiltDependencies:
   - esbuild
