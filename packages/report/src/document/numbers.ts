@@ -1,0 +1,78 @@
+// Numbers for people to read. An exact number is shown whole if it is short; `≈` marks every rounding of one.
+import type { Rational } from "@pivotkit/core";
+import type { Inline, Span } from "./document.ts";
+
+/** A fraction with more characters than this is abbreviated. */
+const MAX_EXACT_LENGTH = 32;
+/** The significant digits of a decimal. */
+const DECIMAL_DIGITS = 10;
+/** The digits kept at each end of an abbreviated integer. */
+const END_DIGITS = 4;
+/** Outside these powers of ten a decimal is written with an exponent. */
+const PLAIN_EXPONENTS = { least: -6, greatest: 14 };
+
+/** A number as a decimal of at most `digits` significant digits, such as `33.125`, `≈0.3333` or `1e-400`. */
+export function formatDecimal(value: Rational | number, digits: number = DECIMAL_DIGITS): string {
+  if (typeof value === "number") {
+    if (Math.abs(value) === Infinity) return value < 0 ? "-∞" : "∞";
+    return String(Number(value.toPrecision(digits)));
+  }
+  if (value.n === 0n) return "0";
+  let exponent = String(value.n).length - String(value.d).length;
+  const [lead, unit] = scaled(value, -exponent);
+  if (lead < unit) exponent--;
+  const [numerator, denominator] = scaled(value, digits - 1 - exponent);
+  const rounded = String((2n * numerator + denominator) / (2n * denominator));
+  if (rounded.length > digits) exponent++;
+  const sign = (numerator % denominator === 0n ? "" : "≈") + (value.s < 0n ? "-" : "");
+  return sign + placePoint(rounded.replace(/0+$/, ""), exponent);
+}
+
+/** The parts of `|value| · 10^power`. */
+function scaled({ n, d }: Rational, power: number): [bigint, bigint] {
+  const factor = 10n ** BigInt(Math.abs(power));
+  return power < 0 ? [n, d * factor] : [n * factor, d];
+}
+
+function placePoint(digits: string, exponent: number): string {
+  if (exponent < PLAIN_EXPONENTS.least || exponent > PLAIN_EXPONENTS.greatest) {
+    return `${placePoint(digits, 0)}e${exponent > 0 ? "+" : ""}${exponent}`;
+  }
+  if (exponent < 0) return `0.${"0".repeat(-exponent - 1)}${digits}`;
+  if (digits.length <= exponent + 1) return digits.padEnd(exponent + 1, "0");
+  return `${digits.slice(0, exponent + 1)}.${digits.slice(exponent + 1)}`;
+}
+
+/** A fraction in lowest terms; a long one with its middle left out, as `1234…5678 (40 digits)/7`. */
+export function formatFraction(value: Rational): string {
+  const text = value.toString();
+  if (text.length <= MAX_EXACT_LENGTH) return text;
+  return text.replace(/\d+/g, (digits) =>
+    digits.length <= MAX_EXACT_LENGTH / 2
+      ? digits
+      : `${digits.slice(0, END_DIGITS)}…${digits.slice(-END_DIGITS)} (${digits.length} digits)`,
+  );
+}
+
+/** One form of a number: the fraction if it is short, and otherwise a decimal. */
+export function numberSpan(value: Rational | number): Span {
+  const exact = typeof value === "number" ? undefined : value.toString();
+  return { kind: "number", text: exact && exact.length <= MAX_EXACT_LENGTH ? exact : formatDecimal(value) };
+}
+
+/** Two table cells: the fraction, and its decimal unless it is a short integer or a double. */
+export function numberCells(value: Rational | number): [exact: Span, decimal: Span] {
+  if (typeof value === "number") return [numberSpan(value), { text: "" }];
+  const text = formatFraction(value);
+  const decimal = /^-?\d+$/.test(text) ? "" : formatDecimal(value);
+  return [
+    { kind: "number", text },
+    { kind: "number", text: decimal, style: "muted" },
+  ];
+}
+
+/** A number within a sentence, with its decimal beside it: `265/8 (33.125)`. */
+export function numberWithDecimal(value: Rational | number): Inline {
+  const [exact, decimal] = numberCells(value);
+  return decimal.text ? [exact, " (", decimal, ")"] : exact;
+}
