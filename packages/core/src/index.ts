@@ -29,5 +29,6 @@ export { type IndexedProblem, indexProblem } from "./problem/indexed-problem.ts"
 export type { Answer } from "./result/answer.ts";
 export { seededRandom } from "./rules/random.ts";
 export { RuleRunner } from "./rules/rule-runner.ts";
+export { chooseEngine } from "./run/choose-engine.ts";
 export { runEngine } from "./run/run-engine.ts";
 export { LimitReached, Run } from "./run/run.ts";
