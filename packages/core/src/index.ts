@@ -16,6 +16,7 @@ export type {
 } from "./result/result.ts";
 export type { PivotCounts, Safeguard, Stats } from "./result/stats.ts";
 export type { Engine, EngineOptions, Progress, Start } from "./run/options.ts";
+export { type Verdict, verify } from "./verify/verify.ts";
 
 // Pivot rules.
 export { builtInRules } from "./rules/catalogue.ts";

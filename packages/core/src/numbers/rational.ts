@@ -8,7 +8,7 @@ import { gcd } from "./gcd.ts";
 export class Rational extends Fraction {
   /** The nearest double. */
   override valueOf(): number {
-    const magnitude = quotientAsDouble(this.n, this.d);
+    const magnitude = toNearestDouble(this.n, this.d);
     return this.s < 0n ? -magnitude : magnitude;
   }
 
@@ -42,7 +42,10 @@ export function rational(numerator: bigint, denominator: bigint = 1n): Rational 
 
 const LARGEST_EXACT_INTEGER = 2n ** 53n;
 
-function quotientAsDouble(numerator: bigint, denominator: bigint): number {
+/** The double nearest to a quotient with a positive denominator. */
+export function toNearestDouble(numerator: bigint, denominator: bigint): number {
+  if (numerator < 0n) return -toNearestDouble(-numerator, denominator);
+  if (numerator === 0n) return 0;
   if (numerator <= LARGEST_EXACT_INTEGER && denominator <= LARGEST_EXACT_INTEGER) {
     return Number(numerator) / Number(denominator);
   }

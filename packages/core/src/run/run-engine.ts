@@ -7,6 +7,7 @@ import type { Problem } from "../problem/problem.ts";
 import type { Answer } from "../result/answer.ts";
 import { nameAnswer } from "../result/name-answer.ts";
 import type { Result } from "../result/result.ts";
+import { findFaults } from "../verify/verify.ts";
 import { LimitReached, type Run } from "./run.ts";
 
 /**
@@ -41,8 +42,13 @@ export function runEngine<N extends Rational | number>(
   return result;
 }
 
-function prove(_problem: Problem, _result: Result<Rational | number>, run: Run): void {
+function prove(problem: Problem, result: Result<Rational | number>, run: Run): void {
   run.stage = "verify";
+  const [fault] = findFaults(problem, result, () => run.check());
+  if (fault !== undefined) {
+    throw new LimitReached("numerical", `The verifier rejected the ${result.status} answer. ${fault}`);
+  }
+  result.exact = true;
 }
 
 function refuseIntegers({ integers, variableNames }: IndexedProblem): never {

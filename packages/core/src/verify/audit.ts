@@ -1,0 +1,96 @@
+// Reads the numbers of a result that may be anything at all, and words what is wrong with it.
+import { rational, toNearestDouble } from "../numbers/rational.ts";
+import { type Ratio, toRatio, ZERO } from "./ratio.ts";
+import type { Line } from "./statement.ts";
+
+/** One wrong number can upset thousands of sums; the first few say all that is useful. */
+const MAX_FAULTS = 20;
+
+/** Numbers with a part this large are shown as decimals. */
+const LONG_NUMBER = 10n ** 40n;
+
+/** The faults found in one result. */
+export class Audit {
+  /** Called between steps of the work, so that a time limit can interrupt it. */
+  readonly check: () => void;
+  private readonly found: string[] = [];
+  private omitted = 0;
+  private sawFloat = false;
+
+  constructor(check: () => void) {
+    this.check = check;
+  }
+
+  get failed(): boolean {
+    return this.found.length > 0;
+  }
+
+  fault(message: string): void {
+    if (this.found.length < MAX_FAULTS) this.found.push(message);
+    else this.omitted++;
+  }
+
+  faults(): string[] {
+    const faults = [...this.found];
+    if (this.omitted > 0) faults.push(`Faults not listed: ${this.omitted}.`);
+    if (this.failed && this.sawFloat) {
+      faults.unshift(
+        "The result holds floating-point numbers, which are a proof only if they happen to be exactly right. Solve the model exactly to get one.",
+      );
+    }
+    return faults;
+  }
+
+  /** A number of the result. If it is none, that is a fault and 0 stands in. */
+  number(value: unknown, path: string): Ratio {
+    if (value === undefined) {
+      this.fault(`${path} is missing.`);
+      return ZERO;
+    }
+    try {
+      const ratio = toRatio(value);
+      if (typeof value === "number") this.sawFloat = true;
+      return ratio;
+    } catch (error) {
+      this.fault(`${path}: ${(error as Error).message}`);
+      return ZERO;
+    }
+  }
+
+  /** A number for each line, from a record by name. Zeros must be listed too, unless they are `optional`. */
+  vector(record: unknown, path: string, lines: readonly Line[], zeros?: "optional"): Ratio[] {
+    if (!isRecord(record)) {
+      this.fault(
+        record === undefined ? `${path} is missing.` : `${path} must be an object of numbers by name.`,
+      );
+      return [];
+    }
+    const known = new Set(lines.map(({ name }) => name));
+    for (const name of Object.keys(record)) {
+      if (!known.has(name)) this.fault(`${path} lists ${quote(name)}, a name that does not belong there.`);
+    }
+    return lines.map((line) => {
+      this.check();
+      if (Object.hasOwn(record, line.name)) return this.number(record[line.name], `${path}.${line.name}`);
+      if (zeros !== "optional") this.fault(`${path} has no entry for ${label(line)}.`);
+      return ZERO;
+    });
+  }
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
+}
+
+export function label({ kind, name }: Line): string {
+  return `${kind} ${quote(name)}`;
+}
+
+export function show({ n, d }: Ratio): string {
+  const short = d < LONG_NUMBER && n < LONG_NUMBER && -n < LONG_NUMBER;
+  return short || n === 0n ? rational(n, d).toString() : `about ${toNearestDouble(n, d)}`;
+}

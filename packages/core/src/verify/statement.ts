@@ -1,0 +1,81 @@
+// The problem as the verifier reads it: straight from the user's object, so that a fault in the engines'
+// reading of it cannot hide.
+import type { Numeric } from "../numbers/numeric.ts";
+import { constraintNames } from "../problem/constraint-names.ts";
+import type { Problem, Terms } from "../problem/problem.ts";
+import { type Ratio, type Term, toRatio } from "./ratio.ts";
+
+/** A variable with its column, or a constraint with its row. */
+export interface Line {
+  readonly kind: "variable" | "constraint";
+  readonly name: string;
+  readonly lower: Ratio | undefined;
+  readonly upper: Ratio | undefined;
+  readonly terms: Term[];
+}
+
+export interface Statement {
+  /** 1 for a minimum and −1 for a maximum. */
+  readonly direction: number;
+  readonly costs: readonly Term[];
+  readonly constant: Ratio;
+  readonly variables: readonly Line[];
+  readonly constraints: readonly Line[];
+  readonly hasIntegers: boolean;
+}
+
+/** Reads a well-formed problem. */
+export function readStatement(problem: Problem, check: () => void): Statement {
+  const variables: Line[] = [];
+  const positions = new Map<string, number>();
+
+  function declare(name: string, lower: Numeric | null = 0, upper?: Numeric | null): number {
+    positions.set(name, variables.length);
+    return variables.push({ kind: "variable", name, lower: side(lower), upper: side(upper), terms: [] }) - 1;
+  }
+
+  function readTerms(terms: Terms): Term[] {
+    const pairs: readonly (readonly [string, Numeric])[] = Array.isArray(terms) ? terms : pairsOf(terms);
+    return pairs.map(([name, value]) => ({
+      index: positions.get(name) ?? declare(name),
+      coefficient: toRatio(value),
+    }));
+  }
+
+  for (const { name, lower, upper } of problem.variables ?? []) declare(name, lower, upper);
+  const costs = readTerms(problem.objective?.terms ?? []);
+  const names = constraintNames(problem.constraints ?? []);
+  const constraints = (problem.constraints ?? []).map(({ terms, lower, upper, equal }, row): Line => {
+    check();
+    const entries = readTerms(terms);
+    for (const { index, coefficient } of entries) variables[index].terms.push({ index: row, coefficient });
+    return {
+      kind: "constraint",
+      name: names[row],
+      lower: side(equal ?? lower),
+      upper: side(equal ?? upper),
+      terms: entries,
+    };
+  });
+  return {
+    direction: problem.objective?.sense === "max" ? -1 : 1,
+    costs,
+    constant: toRatio(problem.objective?.constant ?? 0),
+    variables,
+    constraints,
+    hasIntegers: problem.variables?.some(({ integer }) => integer) ?? false,
+  };
+}
+
+/** Inherited keys count, as they do for the engines. */
+function pairsOf(terms: Terms): [string, Numeric][] {
+  const record = terms as Record<string, Numeric>;
+  const pairs: [string, Numeric][] = [];
+  for (const name in record) pairs.push([name, record[name]]);
+  return pairs;
+}
+
+function side(value: Numeric | null | undefined): Ratio | undefined {
+  const absent = value === undefined || value === null || value === Infinity || value === -Infinity;
+  return absent ? undefined : toRatio(value);
+}
