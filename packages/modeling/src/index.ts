@@ -1,1 +1,11 @@
-export {};
+export type { ExactNumber } from "./exact-number.ts";
+export { type Format, formats } from "./format.ts";
+export { parse, type ParseOptions } from "./parse.ts";
+export type {
+  ParsedConstraint,
+  ParsedObjective,
+  ParsedProblem,
+  ParsedTerm,
+  ParsedVariable,
+} from "./parsed-problem.ts";
+export { type ModelText, sourceText } from "./reading/decode.ts";

@@ -1,0 +1,108 @@
+// Turns the rows and columns of an MPS file into a problem. The choices on which solvers differ are made here.
+import { add, type ExactNumber, isInfinite, magnitude, negate, sign, subtract } from "../exact-number.ts";
+import type { ParsedConstraint, ParsedObjective, ParsedProblem, ParsedVariable } from "../parsed-problem.ts";
+import { Mistake, quote, type Source } from "../reading/source.ts";
+import type { Row, Sections } from "./sections.ts";
+
+/** What the sections NAME, OBJSENSE and OBJNAME say. */
+export interface Heading {
+  name?: string;
+  sense?: "min" | "max";
+  objectiveName?: string;
+}
+
+export function assemble(heading: Heading, { rows, columns }: Sections, source: Source): ParsedProblem {
+  let objective: ParsedObjective | undefined;
+  const constraints: ParsedConstraint[] = [];
+  for (const row of rows.values()) {
+    try {
+      if (row.type !== "N") constraints.push(toConstraint(row));
+      else if (!objective && row.name === (heading.objectiveName ?? row.name)) {
+        objective = toObjective(row, heading.sense ?? senseFromComment(source), source);
+      } else {
+        const message = `The N row ${quote(row.name)} is not the objective and limits nothing, so it is dropped.`;
+        source.warn("extra N row", row.source, message);
+      }
+    } catch (thrown) {
+      source.recover(thrown, row.source);
+    }
+  }
+  if (!objective && heading.objectiveName !== undefined) {
+    source.error(undefined, `OBJNAME names ${quote(heading.objectiveName)}, which is not an N row.`);
+  }
+  const variables = [...columns.values()];
+  for (const variable of variables) settleDefaultBounds(variable, source);
+  const { name } = heading;
+  return {
+    ...(name && { name }),
+    ...(objective && { objective }),
+    constraints,
+    variables,
+    warnings: source.finish(),
+  };
+}
+
+function toConstraint({ name, type, terms, source, RHS = 0, RANGES }: Row): ParsedConstraint {
+  let lower: ExactNumber = type === "L" ? -Infinity : RHS;
+  let upper: ExactNumber = type === "G" ? Infinity : RHS;
+  if (RANGES !== undefined) {
+    const downwards = type === "L" || (type === "E" && sign(RANGES) < 0);
+    if (downwards) lower = subtract(RHS, magnitude(RANGES));
+    else upper = add(RHS, magnitude(RANGES));
+  }
+  if (lower === Infinity || upper === -Infinity) {
+    throw new Mistake(source, `Nothing can meet the infinite right-hand side of row ${quote(name)}.`);
+  }
+  return {
+    name,
+    terms,
+    lower: isInfinite(lower) ? null : lower,
+    upper: isInfinite(upper) ? null : upper,
+    source,
+  };
+}
+
+function toObjective(row: Row, sense: "min" | "max", source: Source): ParsedObjective {
+  const constant = negate(row.RHS ?? 0);
+  if (constant !== 0) {
+    const message = `The RHS of the objective row is read as the constant ${constant}, as CPLEX and HiGHS read it.`;
+    source.warn("constant", row.source, message, "GLPK and lp_solve give it the opposite sign.");
+  }
+  if (row.RANGES !== undefined) source.warn("range", row.source, "A range on the objective row is ignored.");
+  return { sense, terms: row.terms, constant, name: row.name };
+}
+
+/** PuLP and lp_solve note a maximisation in a comment above the model instead of an OBJSENSE section. */
+function senseFromComment(source: Source): "min" | "max" {
+  const match = /^\*(?:(SENSE:Maximize)|<meta origsense='MAX'>)/m.exec(source.text.slice(0, 2000));
+  if (!match) return "min";
+  const span = { from: match.index, to: match.index + match[0].length };
+  const message = match[1]
+    ? "The objective is maximised, as this comment from PuLP says; most solvers ignore it and minimise."
+    : "lp_solve negated a maximisation to write this file, so the minimum is the negative of the original optimum.";
+  source.warn("sense", span, message);
+  return match[1] ? "max" : "min";
+}
+
+function settleDefaultBounds(variable: ParsedVariable, source: Source): void {
+  const { name, upper, lowerSource, upperSource } = variable;
+  if (lowerSource) return;
+  if (upper !== null && sign(upper) < 0) {
+    variable.lower = null;
+    const message = `${quote(name)} has a negative upper bound and no lower bound, so it is unbounded below.`;
+    source.warn(
+      "negative upper",
+      upperSource,
+      message,
+      "GLPK and HiGHS keep 0. Add an MI or LO bound to choose.",
+    );
+  } else if (variable.integer && !upperSource) {
+    const message = `The integer column ${quote(name)} has no bounds, and is read as ≥ 0.`;
+    source.warn(
+      "integer",
+      undefined,
+      message,
+      "GLPK and HiGHS make it binary. Add a PL or BV bound to choose.",
+    );
+  }
+}

@@ -1,0 +1,139 @@
+// The MPS reader. It walks the sections; sections.ts reads their cards, and assemble.ts builds the problem.
+import { ModelError } from "@pivotkit/core";
+import type { ParsedProblem } from "../parsed-problem.ts";
+import { Mistake, quote, Source } from "../reading/source.ts";
+import { assemble, type Heading } from "./assemble.ts";
+import { Cards, type Layout } from "./cards.ts";
+import { Sections } from "./sections.ts";
+
+const HEADINGS = ["NAME", "OBJSENSE", "OBJSENS", "OBJNAME"];
+const SECTIONS = ["ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA"];
+
+const UNSUPPORTED = [
+  [/^(?:QUADOBJ|QMATRIX|QSECTION|QCMATRIX|QUADS|HESSIAN)$/, "quadratic terms"],
+  [/^(?:SOS|SETS)$/, "special ordered sets"],
+  [/^INDICATORS$/, "indicator constraints"],
+  [/^CSECTION$/, "cones"],
+  [/^(?:GENCONS|PWLOBJ|PWLNAM|PWLCON)$/, "general and piecewise-linear constraints"],
+  [/^(?:LAZYCONS|USERCUTS|DELAYEDROWS|MODELCUTS)$/, "lazy constraints and cuts"],
+] as const;
+
+/**
+ * Reads free MPS, or else fixed MPS, which allows blanks in names. A file that needs the fixed layout
+ * cannot pass as free: its cards have too many fields or name rows that do not exist.
+ */
+export function readMps(text: string): ParsedProblem {
+  const failures: ModelError[] = [];
+  for (const layout of ["free", "fixed"] as const) {
+    try {
+      return new MpsReader(text, layout).read();
+    } catch (error) {
+      if (!(error instanceof ModelError)) throw error;
+      failures.push(error);
+    }
+  }
+  const [free, fixed] = failures;
+  throw fixed.diagnostics.length < free.diagnostics.length ? fixed : free;
+}
+
+class MpsReader {
+  private readonly source: Source;
+  private readonly cards: Cards;
+  private readonly sections: Sections;
+  private readonly layout: Layout;
+  private readonly heading: Heading = {};
+  private section = "";
+
+  constructor(text: string, layout: Layout) {
+    this.source = new Source(text);
+    this.cards = new Cards(text);
+    this.sections = new Sections(this.cards, this.source);
+    this.layout = layout;
+  }
+
+  read(): ParsedProblem {
+    const { cards, source } = this;
+    while (this.section !== "ENDATA" && cards.next()) {
+      try {
+        if (!this.readHeader()) this.readData();
+      } catch (thrown) {
+        source.recover(thrown, cards.range());
+      }
+    }
+    if (this.section === "") source.stop(undefined, "This is not MPS: it has no ROWS section.");
+    if (this.section === "ENDATA") this.checkRemainder();
+    else {
+      const end = source.text.trimEnd().length;
+      source.error({ from: end, to: end }, "The file ends without ENDATA.", "It may have been cut short.");
+    }
+    return assemble(this.heading, this.sections, source);
+  }
+
+  /** Opens a section if the card is a header. */
+  private readHeader(): boolean {
+    const { cards } = this;
+    const inHeading = this.sections.rows.size === 0;
+    if (cards.count > 1 && !inHeading && cards.indented) return false;
+    const word = cards.fields[1].toUpperCase();
+    if (this.section === "OBJNAME" && this.heading.objectiveName === undefined && cards.indented)
+      return false;
+    if (cards.count <= 2) this.refuseUnsupported(word);
+    if (HEADINGS.includes(word) && (inHeading || cards.count <= 2)) {
+      this.section = word;
+      if (word === "NAME") this.heading.name = cards.rest(2);
+      else if (cards.count > 1) this.readHeadingValue(2);
+      return true;
+    }
+    cards.dropCommentAt(2);
+    if (!SECTIONS.includes(word) || cards.count > 2) return false;
+    this.section = word;
+    return true;
+  }
+
+  private refuseUnsupported(word: string): void {
+    const feature = UNSUPPORTED.find(([pattern]) => pattern.test(word))?.[1];
+    if (!feature) return;
+    const message = `The ${word} section (${feature}) is not supported.`;
+    this.source.stop(this.cards.span(1), message, "pivotkit solves linear programs.");
+  }
+
+  private readData(): void {
+    const { cards, section, sections } = this;
+    if (section === "" || section === "NAME") return this.skipTitle();
+    if (section.startsWith("OBJ")) return this.readHeadingValue(1);
+    if (cards.count === 1 && !cards.indented) {
+      this.source.stop(cards.range(), `${quote(cards.fields[1])} is not a section of MPS.`);
+    }
+    if (this.layout === "fixed") cards.splitByColumn(section === "ROWS" || section === "BOUNDS");
+    if (section === "COLUMNS") sections.readColumn();
+    else if (section === "ROWS") sections.readRow();
+    else if (section === "BOUNDS") sections.readBound();
+    else sections.readSide(section as "RHS" | "RANGES");
+  }
+
+  private skipTitle(): void {
+    const { cards } = this;
+    if (this.section === "")
+      this.source.warn("title", cards.range(), "This line above the model is skipped.");
+    else throw new Mistake(cards.range(), "Expected ROWS or OBJSENSE after NAME.");
+  }
+
+  private readHeadingValue(index: number): void {
+    const { cards, heading } = this;
+    const value = cards.fields[index];
+    if (this.section === "OBJNAME") heading.objectiveName = cards.rest(index);
+    else if (/^max(?:imi[sz]e)?$/i.test(value)) heading.sense = "max";
+    else if (/^min(?:imi[sz]e)?$/i.test(value)) heading.sense = "min";
+    else throw new Mistake(cards.span(index), `Expected MAX or MIN for OBJSENSE, not ${quote(value)}.`);
+  }
+
+  /** Some writers put a quadratic objective after ENDATA. */
+  private checkRemainder(): void {
+    const { cards } = this;
+    if (!cards.next()) return;
+    this.source.warn("remainder", cards.range(), "The text after ENDATA is ignored.");
+    do {
+      if (!cards.indented) this.refuseUnsupported(cards.fields[1].toUpperCase());
+    } while (cards.next());
+  }
+}

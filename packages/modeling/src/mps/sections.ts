@@ -1,0 +1,244 @@
+// Reads the data cards of each MPS section into rows and columns.
+import type { SourceRange } from "@pivotkit/core";
+import { add, type ExactNumber, isInfinite, readDecimal } from "../exact-number.ts";
+import { newVariable, type ParsedTerm, type ParsedVariable } from "../parsed-problem.ts";
+import { withSolverInfinity } from "../reading/solver-infinity.ts";
+import { Mistake, quote, type Source } from "../reading/source.ts";
+import type { Cards } from "./cards.ts";
+
+/** A row as the file gives it. */
+export interface Row {
+  name: string;
+  type: string;
+  terms: ParsedTerm[];
+  source: SourceRange;
+  /** The column of its latest term. */
+  lastColumn: ParsedVariable | undefined;
+  RHS: ExactNumber | undefined;
+  RANGES: ExactNumber | undefined;
+}
+
+const BOUNDS_WITH_VALUE = ["UP", "LO", "FX", "LI", "UI"];
+const BOUNDS_WITHOUT_VALUE = ["FR", "MI", "PL", "BV"];
+
+export class Sections {
+  readonly rows: Map<string, Row> = new Map();
+  readonly columns: Map<string, ParsedVariable> = new Map();
+  private column: ParsedVariable | undefined;
+  private betweenMarkers = false;
+  /** For RHS, RANGES and BOUNDS: the name of the first set, and of the set being read. */
+  private readonly sets = new Map<string, { first: string; current: string }>();
+  private readonly cards: Cards;
+  private readonly source: Source;
+
+  constructor(cards: Cards, source: Source) {
+    this.cards = cards;
+    this.source = source;
+  }
+
+  readRow(): void {
+    const { cards } = this;
+    cards.dropCommentAt(3);
+    const type = cards.fields[1].toUpperCase();
+    const name = cards.fields[2];
+    if (cards.count !== 2 || name === "") throw this.misshapen("a row type and a name");
+    if (this.rows.has(name)) throw new Mistake(cards.span(2), `The row ${quote(name)} is declared twice.`);
+    const source = cards.range();
+    this.rows.set(name, {
+      name,
+      type,
+      terms: [],
+      source,
+      lastColumn: undefined,
+      RHS: undefined,
+      RANGES: undefined,
+    });
+    if (type !== "E" && type !== "L" && type !== "G" && type !== "N") {
+      throw new Mistake(cards.span(1), `${quote(type)} is not a row type.`, "Use N, L, G or E.");
+    }
+  }
+
+  readColumn(): void {
+    const { cards } = this;
+    const { fields } = cards;
+    if (fields[2] === "'MARKER'" || (fields[2] === "MARKER" && /^'?INT/.test(fields[3]))) {
+      return this.readMarker();
+    }
+    let { column } = this;
+    if (column === undefined || (fields[1] !== column.name && fields[1] !== "")) column = this.openColumn();
+    if (cards.count === 3) return this.addEntry(column, 2);
+    if (!this.rows.has(fields[4])) cards.dropCommentAt(4);
+    cards.dropCommentAt(6);
+    if (cards.count !== 3 && cards.count !== 5)
+      throw this.misshapen("a column, then one or two rows with values");
+    this.addEntry(column, 2);
+    if (cards.count === 5) this.addEntry(column, 4);
+  }
+
+  readSide(section: "RHS" | "RANGES"): void {
+    const { cards } = this;
+    for (let i = 3; i <= cards.count; i++) if (!this.rows.has(cards.fields[i])) cards.dropCommentAt(i);
+    if (cards.count < 2 || cards.count > 5)
+      throw this.misshapen("a set name, then one or two rows with values");
+    const named = cards.count % 2 === 1;
+    if (!this.inFirstSet(section, named ? cards.fields[1] : "")) return;
+    for (let i = named ? 2 : 1; i < cards.count; i += 2) {
+      const row = this.rowAt(i);
+      if (row[section] !== undefined) {
+        throw new Mistake(cards.span(i), `The row ${quote(row.name)} has a second value in ${section}.`);
+      }
+      row[section] = row.type === "N" ? this.numberAt(i + 1) : this.limitAt(i + 1);
+    }
+  }
+
+  readBound(): void {
+    const { cards } = this;
+    const type = cards.fields[1].toUpperCase();
+    const hasValue = BOUNDS_WITH_VALUE.includes(type);
+    if (!hasValue && !BOUNDS_WITHOUT_VALUE.includes(type)) throw this.unknownBound(type);
+    for (let i = 3; i <= cards.count; i++) if (!this.columns.has(cards.fields[i])) cards.dropCommentAt(i);
+    if (cards.count < (hasValue ? 3 : 2) || cards.count > 4) {
+      throw this.misshapen("a bound type, a set name, a column and a value");
+    }
+    const at = this.boundHasSetName(hasValue) ? 3 : 2;
+    if (!this.inFirstSet("BOUNDS", at === 3 ? cards.fields[2] : "")) return;
+    const column = this.columns.get(cards.fields[at]);
+    if (!column)
+      throw new Mistake(cards.span(at), `The column ${quote(cards.fields[at])} is not in COLUMNS.`);
+    if (!hasValue && at < cards.count) this.limitAt(at + 1);
+    this.applyBound(column, type, hasValue ? this.limitAt(at + 1) : 0);
+  }
+
+  private boundHasSetName(hasValue: boolean): boolean {
+    const { count, fields } = this.cards;
+    if (count !== 3) return count === 4;
+    if (!hasValue) return this.columns.has(fields[3]) || !this.columns.has(fields[2]);
+    if (this.columns.has(fields[2]) || !this.columns.has(fields[3])) return false;
+    throw new Mistake(this.cards.range(), "This bound has no value.");
+  }
+
+  private applyBound(column: ParsedVariable, type: string, value: ExactNumber): void {
+    const range = this.cards.range();
+    if (type === "LO" || type === "LI" || type === "FX") this.setBound(column, "lower", value, range);
+    if (type === "UP" || type === "UI" || type === "FX") this.setBound(column, "upper", value, range);
+    if (type === "MI" || type === "FR") this.setBound(column, "lower", -Infinity, range);
+    if (type === "PL" || type === "FR") this.setBound(column, "upper", Infinity, range);
+    if (type === "BV") {
+      this.setBound(column, "lower", 0, range);
+      this.setBound(column, "upper", 1, range);
+    }
+    if (type === "BV" || type === "LI" || type === "UI") column.integer = true;
+  }
+
+  private setBound(
+    column: ParsedVariable,
+    side: "lower" | "upper",
+    value: ExactNumber,
+    range: SourceRange,
+  ): void {
+    if (value === (side === "lower" ? Infinity : -Infinity)) {
+      throw new Mistake(range, `No value of ${quote(column.name)} can meet this infinite bound.`);
+    }
+    const bound = isInfinite(value) ? null : value;
+    const sourceKey = side === "lower" ? "lowerSource" : "upperSource";
+    if (column[sourceKey] && column[side] !== null && column[side] !== bound) {
+      this.source.warn(
+        "bound again",
+        range,
+        `This replaces an earlier ${side} bound of ${quote(column.name)}.`,
+      );
+    }
+    column[side] = bound;
+    column[sourceKey] = range;
+  }
+
+  private unknownBound(type: string): Mistake {
+    const span = this.cards.span(1);
+    if (type === "SC" || type === "SI") {
+      return new Mistake(span, `Semi-continuous variables (bound type ${type}) are not supported.`);
+    }
+    const types = [...BOUNDS_WITH_VALUE, ...BOUNDS_WITHOUT_VALUE].join(", ");
+    return new Mistake(span, `${quote(type)} is not a bound type.`, `Use one of ${types}.`);
+  }
+
+  private readMarker(): void {
+    const { cards } = this;
+    const kind = cards.fields[3]?.replaceAll("'", "");
+    if (kind === "INTORG" || kind === "INTEND") this.betweenMarkers = kind === "INTORG";
+    else if (/SOS/.test(kind))
+      throw new Mistake(cards.range(), "SOS markers (special ordered sets) are not supported.");
+    else throw this.misshapen("'INTORG' or 'INTEND' after 'MARKER'");
+  }
+
+  private openColumn(): ParsedVariable {
+    const name = this.cards.fields[1];
+    if (name === "") throw this.misshapen("the name of a column");
+    let column = this.columns.get(name);
+    if (column) {
+      const message = `The entries of column ${quote(name)} are not together; all of them are used.`;
+      this.source.warn("split column", this.cards.span(1), message);
+    } else {
+      column = newVariable(name);
+      this.columns.set(name, column);
+    }
+    if (this.betweenMarkers) column.integer = true;
+    return (this.column = column);
+  }
+
+  private addEntry(column: ParsedVariable, at: number): void {
+    const row = this.rowAt(at);
+    const value = this.numberAt(at + 1);
+    if (row.lastColumn !== column) {
+      row.lastColumn = column;
+      row.terms.push([column.name, value]);
+      return;
+    }
+    const term = row.terms[row.terms.length - 1];
+    term[1] = add(term[1], value);
+    const message = `${quote(column.name)} has a second entry in row ${quote(row.name)}; the two are added.`;
+    this.source.warn("entry again", this.cards.span(at), message);
+  }
+
+  /** A file may hold several sets of values for a section, of which the first counts. No name continues a set. */
+  private inFirstSet(section: string, name: string): boolean {
+    const set = this.sets.get(section) ?? { first: name, current: name };
+    this.sets.set(section, set);
+    if (name !== "" && name !== set.current) {
+      set.current = name;
+      set.first ||= name;
+      if (name !== set.first) {
+        const message = `The ${section} set ${quote(name)} is ignored; only the first, ${quote(set.first)}, is used.`;
+        this.source.warn("second set", this.cards.range(), message);
+      }
+    }
+    return set.current === set.first;
+  }
+
+  private rowAt(index: number): Row {
+    const name = this.cards.fields[index];
+    const row = this.rows.get(name);
+    if (row) return row;
+    throw new Mistake(this.cards.span(index), `The row ${quote(name)} is not in ROWS.`);
+  }
+
+  private numberAt(index: number): ExactNumber {
+    const text = this.cards.fields[index];
+    const value = readDecimal(text) ?? readDecimal(text.replaceAll(" ", "").replace("−", "-"));
+    if (value !== undefined) return value;
+    const hint = text.includes(",")
+      ? "Write decimals with a point, and no separator for thousands."
+      : undefined;
+    throw new Mistake(this.cards.span(index), `${quote(text)} is not a finite number.`, hint);
+  }
+
+  /** A number that may be infinite. */
+  private limitAt(index: number): ExactNumber {
+    const text = this.cards.fields[index];
+    if (/^[+-]?inf(?:inity)?$/i.test(text)) return text[0] === "-" ? -Infinity : Infinity;
+    return withSolverInfinity(this.numberAt(index), this.source, this.cards);
+  }
+
+  private misshapen(expected: string): Mistake {
+    return new Mistake(this.cards.range(), `Expected ${expected} on this line.`);
+  }
+}
