@@ -1,0 +1,71 @@
+import { existsSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { builtInRules, OptionError, resolveRules, type Rule } from "@pivotkit/core";
+
+const LOOKS_LIKE_FILE = /^[./\\]|^[a-z]:[/\\]|\.[cm]?[jt]s$/i;
+
+/**
+ * The rules that a `--rule` value stands for: built-in names, paths of modules and names of installed
+ * packages, joined by commas. A module exports its rule, or a list of rules, as its default or only export.
+ * Paths and packages are looked up from the working folder.
+ * @throws OptionError that names the part at fault.
+ */
+export async function loadRules(spec: string): Promise<Rule[]> {
+  const parts: (Rule | string)[] = [];
+  for (const part of splitRuleSpec(spec)) {
+    const file = locateRule(part);
+    parts.push(...(file === undefined ? [part] : await importRules(file, part)));
+  }
+  return resolveRules(parts);
+}
+
+export function splitRuleSpec(spec: string): string[] {
+  return spec.split(",").map((part) => part.trim());
+}
+
+/** The file behind one part of a `--rule` value, or nothing if the part can only be a built-in name. */
+export function locateRule(part: string): string | undefined {
+  if (part === "" || builtInRules.some(({ name }) => name === part)) return undefined;
+  if (!LOOKS_LIKE_FILE.test(part)) return entryOfPackage(part);
+  const path = resolve(part);
+  if (!existsSync(path)) throw new OptionError(`There is no rule file ${part}.`);
+  if (!statSync(path).isDirectory()) return path;
+  const entry = entryOfPackage(path);
+  if (entry === undefined) throw new OptionError(`${part} is a folder. Name the rule's file in it.`);
+  return entry;
+}
+
+function entryOfPackage(name: string): string | undefined {
+  try {
+    const entry = createRequire(join(process.cwd(), "package.json")).resolve(name);
+    return existsSync(entry) ? entry : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+async function importRules(file: string, part: string): Promise<Rule[]> {
+  let exports: Record<string, unknown>;
+  try {
+    exports = await import(/* @vite-ignore */ pathToFileURL(file).href);
+  } catch (cause) {
+    throw new OptionError(`The rule file ${part} could not be loaded: ${String(cause)}`, { cause });
+  }
+  const found = "default" in exports ? [exports.default] : Object.values(exports).filter(isNamedObject);
+  if (found.length !== 1 || typeof found[0] !== "object") {
+    throw new OptionError(
+      `${part} must export one rule, as in: export default { name: "mine", entering: (columns) => columns[0] };`,
+    );
+  }
+  try {
+    return resolveRules(found[0] as Rule);
+  } catch (cause) {
+    throw new OptionError(`${part}: ${(cause as Error).message}`, { cause });
+  }
+}
+
+function isNamedObject(value: unknown): boolean {
+  return typeof value === "object" && value !== null && "name" in value;
+}
