@@ -20,6 +20,7 @@ export { type Verdict, verify } from "./verify/verify.ts";
 
 // Pivot rules.
 export { builtInRules } from "./rules/catalogue.ts";
+export { withFallback } from "./rules/fallback.ts";
 export { resolveRules, type RuleChoice } from "./rules/resolve.ts";
 export type { Pivot, PivotView, Rule } from "./rules/rule.ts";
 

@@ -1,5 +1,6 @@
 import { OptionError } from "../errors.ts";
 import { builtInRules } from "./catalogue.ts";
+import { blandOnStall, withFallback } from "./fallback.ts";
 import type { Rule } from "./rule.ts";
 
 /** A rule, built-in names joined by commas, or a list of these. Later rules override earlier ones. */
@@ -13,9 +14,12 @@ const HOOKS = ["principalRow", "entering", "leaving", "createState", "onPivot"] 
  */
 export function resolveRules(choice: RuleChoice | undefined): Rule[] {
   if (choice === undefined) return [];
-  return [choice]
+  const listed = [choice]
     .flat()
     .flatMap((rule) => (typeof rule === "string" ? rule.split(",").map(byName) : checked(rule)));
+  const last = listed.lastIndexOf(blandOnStall);
+  if (last <= 0) return listed;
+  return [withFallback(resolveRules(listed.slice(0, last))), ...listed.slice(last + 1)];
 }
 
 function byName(name: string): Rule {

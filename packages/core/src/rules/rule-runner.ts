@@ -67,7 +67,7 @@ function guarded<T>(rule: Rule, hook: string, call: () => T): T {
   try {
     return call();
   } catch (cause) {
-    if (cause instanceof LimitReached) throw cause;
+    if (cause instanceof LimitReached || cause instanceof RuleError) throw cause;
     const reason = cause instanceof Error ? cause.message : String(cause);
     throw new RuleError(rule.name, `threw in ${hook}: ${reason}`, { cause });
   }
