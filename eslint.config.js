@@ -1,7 +1,59 @@
+import { builtinModules } from "node:module";
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+
+/** The packages that each package may import. Dependencies point one way, towards core. */
+const LAYERS = {
+  core: [],
+  modeling: ["core"],
+  sparse: ["core"],
+  report: ["core"],
+  analysis: ["core", "modeling", "sparse"],
+  lab: ["core", "modeling", "sparse", "report"],
+  pivotkit: ["core", "modeling", "sparse", "report", "analysis", "lab"],
+};
+
+/** The only source that may use Node. The rest must also run in a browser. */
+const NODE_ONLY = {
+  lab: ["runner/**", "rules/**"],
+  pivotkit: ["cli.ts", "cli/**"],
+};
+
+const TESTS = ["**/*.test.ts"];
+const NO_NODE = "This code also runs in browsers; only the command line and the lab's runner use Node.";
+
+const layerPatterns = (name) => [
+  {
+    regex: `^(pivotkit$|@pivotkit/(?!(${LAYERS[name].join("|")})$))`,
+    message: `${name} may import only these packages: ${LAYERS[name].join(", ") || "none"}.`,
+  },
+  { regex: "^(\\.\\./)+[a-z]+/src/", message: "Import another package by its name." },
+  { regex: "^(highs|glpk\\.js|yalps|javascript-lp-solver)$", message: "Peers are for tests and benchmarks." },
+];
+
+const nodePattern = { regex: `^(node:|(${builtinModules.join("|")})$)`, message: NO_NODE };
+
+const restrictImports = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
+
+const browserSafe = (name, ...patterns) => ({
+  ...restrictImports(...layerPatterns(name), nodePattern, ...patterns),
+  "no-restricted-globals": ["error", ...["process", "Buffer"].map((name) => ({ name, message: NO_NODE }))],
+  "no-restricted-syntax": [
+    "error",
+    { selector: "ImportExpression[source.value=/^node:/]", message: NO_NODE },
+  ],
+});
+
+const boundaries = Object.keys(LAYERS).flatMap((name) => {
+  const source = `packages/${name}/src`;
+  const nodeOnly = (NODE_ONLY[name] ?? []).map((path) => `${source}/${path}`);
+  return [
+    { files: [`${source}/**/*.ts`], ignores: TESTS, rules: restrictImports(...layerPatterns(name)) },
+    { files: [`${source}/**/*.ts`], ignores: [...TESTS, ...nodeOnly], rules: browserSafe(name) },
+  ];
+});
 
 export default defineConfig(
   { ignores: ["**/dist", "**/.turbo"] },
@@ -10,7 +62,21 @@ export default defineConfig(
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     files: ["{packages,apps}/*/src/**/*.{ts,tsx}"],
-    ignores: ["**/*.test.ts"],
+    ignores: TESTS,
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  boundaries,
+  {
+    files: ["packages/pivotkit/src/*.ts"],
+    ignores: [...TESTS, "packages/pivotkit/src/cli.ts"],
+    rules: browserSafe("pivotkit", { regex: "^(@pivotkit/lab$|\\./cli)", message: NO_NODE }),
+  },
+  {
+    files: ["packages/core/src/verify/**/*.ts"],
+    ignores: TESTS,
+    rules: browserSafe("core", {
+      regex: "^\\.\\./(?!errors\\.ts|numbers/|problem/)",
+      message: "The verifier shares no code with an engine: it may read only errors, numbers and problems.",
+    }),
   },
 );

@@ -1,0 +1,95 @@
+// The body of a result's report: its status, then the numbers that go with that status.
+import type {
+  CycledResult,
+  InfeasibleResult,
+  OptimalResult,
+  Rational,
+  Result,
+  UnboundedResult,
+} from "@pivotkit/core";
+import { type Block, type Inline, nameSpan, type Style } from "../document/document.ts";
+import { numberWithDecimal } from "../document/numbers.ts";
+import { counted, MAX_ROWS, valueTable } from "./value-table.ts";
+
+type Value = Rational | number;
+
+export function answerBlocks(result: Result<Value>, all: boolean): Block[] {
+  switch (result.status) {
+    case "optimal":
+      return optimum(result, all);
+    case "infeasible":
+      return infeasibility(result, all);
+    case "unbounded":
+      return unboundedness(result, all);
+    case "cycled":
+      return cycle(result, all);
+    case "limit":
+      return [statusLine("limit", "warning"), paragraph(`There is no answer. ${result.message}`)];
+  }
+}
+
+function optimum({ objective, values, duals, relaxed }: OptimalResult<Value>, all: boolean): Block[] {
+  const hasFewConstraints = Object.keys(duals).length <= MAX_ROWS;
+  return [
+    statusLine("optimal", "good", relaxed),
+    paragraph(["Objective: ", numberWithDecimal(objective)]),
+    ...valueTable("Variable", [["Value", values]], all),
+    ...(all || hasFewConstraints ? valueTable("Constraint", [["Shadow price", duals]], all) : []),
+  ];
+}
+
+function infeasibility({ certificate, relaxed }: InfeasibleResult<Value>, all: boolean): Block[] {
+  const status = statusLine("infeasible", "bad", relaxed);
+  if (certificate.crossed !== undefined) {
+    return [
+      status,
+      paragraph(["The lower limit of ", nameSpan(certificate.crossed), " is above its upper."]),
+    ];
+  }
+  return [
+    status,
+    paragraph(
+      "These multiples of the constraints add up to an inequality that no point within the bounds can " +
+        "meet. A positive multiplier takes a constraint's lower side, and a negative one its upper.",
+    ),
+    ...valueTable("Constraint", [["Multiplier", certificate.farkas]], all),
+  ];
+}
+
+function unboundedness({ certificate, relaxed }: UnboundedResult<Value>, all: boolean): Block[] {
+  return [
+    statusLine("unbounded", "bad", relaxed),
+    paragraph("From this feasible point, the objective improves without end along this direction."),
+    ...valueTable(
+      "Variable",
+      [
+        ["Point", certificate.point],
+        ["Direction", certificate.ray],
+      ],
+      all,
+    ),
+  ];
+}
+
+function cycle({ cycle }: CycledResult, all: boolean): Block[] {
+  const shown = all ? cycle : cycle.slice(0, MAX_ROWS);
+  const rows = shown.map(({ entering, leaving }, k) => [`${k + 1}`, nameSpan(entering), nameSpan(leaving)]);
+  const cut = shown.length < cycle.length ? ` The first ${shown.length} are shown.` : "";
+  return [
+    statusLine("cycled", "warning"),
+    paragraph(
+      `There is no answer: the rule returns to the same basis every ${counted(cycle.length, "pivot")}.${cut}`,
+    ),
+    { kind: "table", head: ["Pivot", "Enters", "Leaves"], rows, align: ["right"] },
+    paragraph("The rules lexicographic and bland never cycle."),
+  ];
+}
+
+function statusLine(status: Result["status"], style: Style, relaxed?: boolean): Block {
+  const note = relaxed ? " (for the relaxation: integer variables may be fractional)" : "";
+  return paragraph(["Status: ", { text: status, style }, note]);
+}
+
+function paragraph(text: Inline): Block {
+  return { kind: "paragraph", text };
+}
