@@ -25,6 +25,10 @@ export { resolveRules, type RuleChoice } from "./rules/resolve.ts";
 export type { Pivot, PivotView, Rule } from "./rules/rule.ts";
 
 // For engines, readers and writers.
+export { bitLength } from "./numbers/bit-length.ts";
+export { gcd, shortRemainder } from "./numbers/gcd.ts";
+export { lowestTerms } from "./numbers/lowest-terms.ts";
+export { nearestDouble, type Quotient } from "./numbers/quotient.ts";
 export { constraintNames } from "./problem/constraint-names.ts";
 export { exactAt, type ExactList } from "./problem/exact-list.ts";
 export { type IndexedProblem, indexProblem } from "./problem/indexed-problem.ts";

@@ -1,4 +1,5 @@
 import type Fraction from "fraction.js";
+import type { Quotient } from "./quotient.ts";
 import { Rational, rational } from "./rational.ts";
 
 /**
@@ -15,17 +16,14 @@ const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 /** Two decimals of at most 15 digits never round to the same double. */
 const SHORT_DECIMAL_LIMIT = 1e15;
 
-/** A number as a numerator and a positive denominator, which may have a common factor. */
-export type Quotient = [numerator: bigint, denominator: bigint];
-
 /**
  * The exact value of a number.
  * @throws RangeError if it is not a finite number, with the cause as its message.
  */
 export function toRational(value: Numeric): Rational {
   if (value instanceof Rational) return value;
-  const [numerator, denominator] = toQuotient(value);
-  return rational(numerator, denominator);
+  const { num, den } = toQuotient(value);
+  return rational(num, den);
 }
 
 /**
@@ -34,7 +32,7 @@ export function toRational(value: Numeric): Rational {
  */
 export function toQuotient(value: Numeric): Quotient {
   if (typeof value === "number") return shortDecimal(value) ?? parseQuotient(String(value));
-  if (typeof value === "bigint") return [value, 1n];
+  if (typeof value === "bigint") return { num: value, den: 1n };
   if (typeof value === "string") return parseQuotient(value);
   if (hasFractionParts(value)) return quotient(value.s === 1n ? value.n : value.s * value.n, value.d);
   throw new RangeError("Expected a number, bigint, string or Fraction.");
@@ -42,18 +40,18 @@ export function toQuotient(value: Numeric): Quotient {
 
 /** Most numbers in a model have few digits, and those can be found without printing the double. */
 function shortDecimal(value: number): Quotient | undefined {
-  if (Number.isSafeInteger(value)) return [BigInt(value), 1n];
+  if (Number.isSafeInteger(value)) return { num: BigInt(value), den: 1n };
   for (let scale = 10; scale <= SHORT_DECIMAL_LIMIT; scale *= 10) {
     const digits = Math.round(value * scale);
     if (!(Math.abs(digits) < SHORT_DECIMAL_LIMIT)) break;
-    if (digits / scale === value) return [BigInt(digits), BigInt(scale)];
+    if (digits / scale === value) return { num: BigInt(digits), den: BigInt(scale) };
   }
   return undefined;
 }
 
-function quotient(numerator: bigint, denominator: bigint): Quotient {
-  if (denominator === 0n) throw new RangeError("Division by zero.");
-  return denominator < 0n ? [-numerator, -denominator] : [numerator, denominator];
+function quotient(num: bigint, den: bigint): Quotient {
+  if (den === 0n) throw new RangeError("Division by zero.");
+  return den < 0n ? { num: -num, den: -den } : { num, den };
 }
 
 /** Checks by shape, so that a fraction from another copy of fraction.js or from a worker is accepted. */
@@ -64,9 +62,9 @@ function hasFractionParts(value: Partial<Fraction> | null | undefined): boolean 
 function parseQuotient(text: string): Quotient {
   const slash = text.indexOf("/");
   if (slash < 0) return parseDecimal(text, text);
-  const [a, b] = parseDecimal(text.slice(0, slash), text);
-  const [c, d] = parseDecimal(text.slice(slash + 1), text);
-  return quotient(a * d, b * c);
+  const above = parseDecimal(text.slice(0, slash), text);
+  const below = parseDecimal(text.slice(slash + 1), text);
+  return quotient(above.num * below.den, above.den * below.num);
 }
 
 function parseDecimal(part: string, whole: string): Quotient {
@@ -78,5 +76,6 @@ function parseDecimal(part: string, whole: string): Quotient {
   }
   const digits = BigInt(sign + integer + decimals);
   const power = Number(exponent) - decimals.length;
-  return power >= 0 ? [digits * 10n ** BigInt(power), 1n] : [digits, 10n ** BigInt(-power)];
+  const scale = 10n ** BigInt(Math.abs(power));
+  return power >= 0 ? { num: digits * scale, den: 1n } : { num: digits, den: scale };
 }

@@ -1,6 +1,8 @@
 // Reads the numbers of a result that may be anything at all, and words what is wrong with it.
-import { rational, toNearestDouble } from "../numbers/rational.ts";
-import { type Ratio, toRatio, ZERO } from "./ratio.ts";
+import { type Numeric, toQuotient } from "../numbers/numeric.ts";
+import { nearestDouble, type Quotient } from "../numbers/quotient.ts";
+import { rational } from "../numbers/rational.ts";
+import { ZERO } from "./arithmetic.ts";
 import type { Line } from "./statement.ts";
 
 /** One wrong number can upset thousands of sums; the first few say all that is useful. */
@@ -42,15 +44,15 @@ export class Audit {
   }
 
   /** A number of the result. If it is none, that is a fault and 0 stands in. */
-  number(value: unknown, path: string): Ratio {
+  number(value: unknown, path: string): Quotient {
     if (value === undefined) {
       this.fault(`${path} is missing.`);
       return ZERO;
     }
     try {
-      const ratio = toRatio(value);
+      const number = toQuotient(value as Numeric);
       if (typeof value === "number") this.sawFloat = true;
-      return ratio;
+      return number;
     } catch (error) {
       this.fault(`${path}: ${(error as Error).message}`);
       return ZERO;
@@ -58,7 +60,7 @@ export class Audit {
   }
 
   /** A number for each line, from a record by name. Zeros must be listed too, unless they are `optional`. */
-  vector(record: unknown, path: string, lines: readonly Line[], zeros?: "optional"): Ratio[] {
+  vector(record: unknown, path: string, lines: readonly Line[], zeros?: "optional"): Quotient[] {
     if (!isRecord(record)) {
       this.fault(
         record === undefined ? `${path} is missing.` : `${path} must be an object of numbers by name.`,
@@ -90,7 +92,7 @@ export function label({ kind, name }: Line): string {
   return `${kind} ${quote(name)}`;
 }
 
-export function show({ n, d }: Ratio): string {
-  const short = d < LONG_NUMBER && n < LONG_NUMBER && -n < LONG_NUMBER;
-  return short || n === 0n ? rational(n, d).toString() : `about ${toNearestDouble(n, d)}`;
+export function show({ num, den }: Quotient): string {
+  const short = den < LONG_NUMBER && num < LONG_NUMBER && -num < LONG_NUMBER;
+  return short || num === 0n ? rational(num, den).toString() : `about ${nearestDouble({ num, den })}`;
 }

@@ -1,18 +1,8 @@
 // The four proofs. An optimum is proved by complementary slackness, infeasibility by Farkas's lemma or by
 // crossed sides, and unboundedness by a feasible point with an improving ray.
+import type { Quotient } from "../numbers/quotient.ts";
 import { type Audit, label, quote, show } from "./audit.ts";
-import {
-  add,
-  compare,
-  dot,
-  equal,
-  type Ratio,
-  shareDenominator,
-  sign,
-  subtract,
-  type Term,
-  ZERO,
-} from "./ratio.ts";
+import { add, compare, dot, equal, shareDenominator, sign, subtract, type Term, ZERO } from "./arithmetic.ts";
 import type { Line, Statement } from "./statement.ts";
 
 type Fields = Record<string, unknown>;
@@ -40,7 +30,7 @@ export function checkOptimum(statement: Statement, result: Fields, audit: Audit)
   checkReducedCosts(statement, duals, reducedCosts, audit);
 }
 
-function checkReducedCosts(statement: Statement, duals: Ratio[], claimed: Ratio[], audit: Audit): void {
+function checkReducedCosts(statement: Statement, duals: Quotient[], claimed: Quotient[], audit: Audit): void {
   const cost = statement.variables.map(() => ZERO);
   for (const { index, coefficient } of statement.costs) cost[index] = add(cost[index], coefficient);
   const prices = shareDenominator(duals, audit.check);
@@ -52,11 +42,11 @@ function checkReducedCosts(statement: Statement, duals: Ratio[], claimed: Ratio[
   });
 }
 
-function mismatch(subject: string, claimed: Ratio, source: string, implied: Ratio): string {
+function mismatch(subject: string, claimed: Quotient, source: string, implied: Quotient): string {
   return `${subject} is given as ${show(claimed)}, but the ${source} make it ${show(implied)}.`;
 }
 
-function checkWithinSides(line: Line, value: Ratio, audit: Audit): void {
+function checkWithinSides(line: Line, value: Quotient, audit: Audit): void {
   audit.check();
   if (line.lower && compare(value, line.lower) < 0) {
     audit.fault(`The value of ${label(line)} is ${show(value)}, below its lower limit ${show(line.lower)}.`);
@@ -67,7 +57,7 @@ function checkWithinSides(line: Line, value: Ratio, audit: Audit): void {
 }
 
 /** A positive `pull` means that the objective would gain from a lower value, so the lower side must hold it. */
-function checkSlackness(line: Line, value: Ratio, pull: number, audit: Audit): void {
+function checkSlackness(line: Line, value: Quotient, pull: number, audit: Audit): void {
   if (pull === 0) return;
   const which = pull > 0 ? "lower" : "upper";
   const side = line[which];
@@ -105,7 +95,7 @@ export function checkFarkas({ variables, constraints }: Statement, farkas: unkno
 /** For each nonzero weight, the side of its line that the weight's sign selects. */
 function sidesTaken(
   lines: readonly Line[],
-  weights: readonly Ratio[],
+  weights: readonly Quotient[],
   ifPositive: "lower" | "upper",
   onAbsent: (line: Line, which: string) => void,
 ): Term[] {
@@ -151,7 +141,7 @@ export function checkRay(statement: Statement, certificate: Fields, audit: Audit
   audit.fault(`The ray does not improve the objective, which changes by ${show(slope)} per step along it.`);
 }
 
-function checkNeverBlocked(line: Line, rate: Ratio, audit: Audit): void {
+function checkNeverBlocked(line: Line, rate: Quotient, audit: Audit): void {
   const which = sign(rate) > 0 ? "upper" : "lower";
   if (sign(rate) !== 0 && line[which]) audit.fault(`The ray takes ${label(line)} past its ${which} limit.`);
 }

@@ -1,16 +1,17 @@
 // The problem as the verifier reads it: straight from the user's object, so that a fault in the engines'
 // reading of it cannot hide.
-import type { Numeric } from "../numbers/numeric.ts";
+import { type Numeric, toQuotient } from "../numbers/numeric.ts";
+import type { Quotient } from "../numbers/quotient.ts";
 import { constraintNames } from "../problem/constraint-names.ts";
 import type { Problem, Terms } from "../problem/problem.ts";
-import { type Ratio, type Term, toRatio } from "./ratio.ts";
+import type { Term } from "./arithmetic.ts";
 
 /** A variable with its column, or a constraint with its row. */
 export interface Line {
   readonly kind: "variable" | "constraint";
   readonly name: string;
-  readonly lower: Ratio | undefined;
-  readonly upper: Ratio | undefined;
+  readonly lower: Quotient | undefined;
+  readonly upper: Quotient | undefined;
   readonly terms: Term[];
 }
 
@@ -18,7 +19,7 @@ export interface Statement {
   /** 1 for a minimum and −1 for a maximum. */
   readonly direction: number;
   readonly costs: readonly Term[];
-  readonly constant: Ratio;
+  readonly constant: Quotient;
   readonly variables: readonly Line[];
   readonly constraints: readonly Line[];
   readonly hasIntegers: boolean;
@@ -38,7 +39,7 @@ export function readStatement(problem: Problem, check: () => void): Statement {
     const pairs: readonly (readonly [string, Numeric])[] = Array.isArray(terms) ? terms : pairsOf(terms);
     return pairs.map(([name, value]) => ({
       index: positions.get(name) ?? declare(name),
-      coefficient: toRatio(value),
+      coefficient: toQuotient(value),
     }));
   }
 
@@ -60,7 +61,7 @@ export function readStatement(problem: Problem, check: () => void): Statement {
   return {
     direction: problem.objective?.sense === "max" ? -1 : 1,
     costs,
-    constant: toRatio(problem.objective?.constant ?? 0),
+    constant: toQuotient(problem.objective?.constant ?? 0),
     variables,
     constraints,
     hasIntegers: problem.variables?.some(({ integer }) => integer) ?? false,
@@ -75,7 +76,7 @@ function pairsOf(terms: Terms): [string, Numeric][] {
   return pairs;
 }
 
-function side(value: Numeric | null | undefined): Ratio | undefined {
+function side(value: Numeric | null | undefined): Quotient | undefined {
   const absent = value === undefined || value === null || value === Infinity || value === -Infinity;
-  return absent ? undefined : toRatio(value);
+  return absent ? undefined : toQuotient(value);
 }
