@@ -1,1 +1,2 @@
-export {};
+export { solveSparse, type SparseOptions } from "./solve-sparse.ts";
+export type { WarmStart } from "./warm-start.ts";

@@ -1,0 +1,80 @@
+import {
+  type EngineOptions,
+  type IndexedProblem,
+  OptionError,
+  type Problem,
+  type Rational,
+  resolveRules,
+  type Result,
+  type Rule,
+  Run,
+  runEngine,
+} from "@pivotkit/core";
+import { floatAnswer } from "./float-answer.ts";
+import { toFloatModel } from "./float-model.ts";
+import { solvePresolved } from "./presolved.ts";
+import { type FloatSettings, solveFloat, type SparseStart } from "./simplex/solve-float.ts";
+import { basisFrom, type WarmStart } from "./warm-start.ts";
+
+/** The options of the sparse engine. */
+export interface SparseOptions extends EngineOptions {
+  /** `false` skips the exact proof: the result then holds doubles, and their residuals. Default `true`. */
+  exact?: boolean;
+  /** Whether to simplify the model first. Default `true`, unless a rule or a warm start is given. */
+  presolve?: boolean;
+  /** An earlier result, or its `basis`, to start from. The model may have changed since. */
+  warmStart?: WarmStart;
+}
+
+/**
+ * Solves a problem by the revised simplex method in floating point, then proves the answer in exact arithmetic.
+ * @throws ModelError for a malformed problem, OptionError for a bad option, RuleError for a faulty rule.
+ */
+export function solveSparse(problem: Problem, options?: SparseOptions & { exact?: true }): Result;
+/** Solves a problem in floating point alone. */
+export function solveSparse(problem: Problem, options: SparseOptions & { exact: false }): Result<number>;
+/** Solves a problem exactly or in floating point, as `exact` says. */
+export function solveSparse(problem: Problem, options?: SparseOptions): Result | Result<number>;
+export function solveSparse(problem: Problem, options: SparseOptions = {}): Result<Rational | number> {
+  const { exact = true, relax, seed = 0, warmStart } = options;
+  const rules = resolveRules(options.rule);
+  const run = new Run(options, "sparse", rules.length > 0 ? "principal-row" : "dual");
+  const { start } = run.stats;
+  if (start === "big-m") {
+    throw new OptionError(
+      "The big-m start runs on the tableau engine only. Use two-phase on the sparse engine.",
+    );
+  }
+  if (warmStart && options.presolve) throw new OptionError("A warm start cannot be combined with presolve.");
+  const presolve = options.presolve ?? (rules.length === 0 && !warmStart);
+  run.stats.rules = ruleNames(start, rules);
+
+  return runEngine<Rational | number>(problem, run, { relax, exact }, (indexed) => {
+    const model = toFloatModel(indexed);
+    const settings: FloatSettings = {
+      start,
+      basis: warmStart ? basisFrom(warmStart, indexed) : undefined,
+      guidance:
+        rules.length > 0 ? { rules, seed, nameOf: (variable) => nameOf(indexed, variable) } : undefined,
+    };
+    const solution = presolve ? solvePresolved(model, run, settings) : solveFloat(model, run, settings);
+    if (!exact) return floatAnswer(indexed, model, solution);
+    throw new OptionError("The sparse engine needs exact: false.");
+  });
+}
+
+/** The engine's own choices for the hooks that no rule has, then the rules. */
+function ruleNames(start: SparseStart, rules: readonly Rule[]): string[] {
+  const names: string[] = [];
+  if (start !== "two-phase" && !rules.some((rule) => rule.principalRow)) {
+    names.push(start === "dual" ? "dual-steepest-edge" : "largest-b");
+  }
+  if (!rules.some((rule) => rule.entering)) names.push("projected-steepest-edge");
+  if (!rules.some((rule) => rule.leaving)) names.push("largest-pivot");
+  for (const { name } of rules) names.push(name);
+  return names;
+}
+
+function nameOf({ variableNames, constraintNames }: IndexedProblem, variable: number): string {
+  return variableNames[variable] ?? `slack(${constraintNames[variable - variableNames.length]})`;
+}

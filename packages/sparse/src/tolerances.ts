@@ -1,0 +1,40 @@
+// Every tolerance of the floating-point simplex. They apply to the scaled model, whose entries are near 1.
+
+/** A basic value this far outside its bounds still counts as feasible. Tighter than usual, to spare the lift work. */
+export const PRIMAL_TOLERANCE = 1e-8;
+
+/** A reduced cost this far on the wrong side still counts as optimal. */
+export const DUAL_TOLERANCE = 1e-8;
+
+/** Smaller results of a solve or an elimination are rounding noise, and are dropped to keep vectors sparse. */
+export const DROP_TOLERANCE = 1e-14;
+
+/** A ratio test ignores smaller entries, which cannot be told from zero after many updates. */
+export const PIVOT_TOLERANCE = 1e-9;
+
+/** A smaller pivot is taken only on fresh factors, and only when no other candidate is left. */
+export const SAFE_PIVOT = 1e-6;
+
+/** The pivot is computed from its row and from its column. A larger relative gap means stale factors. */
+export const PIVOT_AGREEMENT = 1e-7;
+
+/** With no larger entry left to pivot on, the basis is taken as singular. */
+export const SINGULAR_TOLERANCE = 1e-11;
+
+/** An LU pivot is at least this share of the largest entry in its column: the usual trade of fill for growth. */
+export const MARKOWITZ_THRESHOLD = 0.1;
+
+/** The same share once the factors have proved inaccurate. */
+export const CAREFUL_MARKOWITZ_THRESHOLD = 0.6;
+
+/** Relative size of a perturbation: well above the tolerances, so that it breaks ties, and easy to undo. */
+export const PERTURBATION = 5e-7;
+
+/** An edge weight never falls below this, which rounding in its recurrence could otherwise make negative. */
+export const MIN_EDGE_WEIGHT = 1e-4;
+
+/** Values and reduced costs from updated factors are final if they fit their equations this closely. */
+export const RESIDUAL_TOLERANCE = 1e-9;
+
+/** A postsolved optimum with larger residuals, in the model's own units, is worked out again from its basis. */
+export const POSTSOLVE_TOLERANCE = 1e-7;
