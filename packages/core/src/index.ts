@@ -3,6 +3,7 @@ export { type Diagnostic, ModelError, OptionError, RuleError, type SourceRange }
 export { type Numeric, toRational } from "./numbers/numeric.ts";
 export { type Rational, rational } from "./numbers/rational.ts";
 export type { Constraint, Objective, Problem, Terms, Variable } from "./problem/problem.ts";
+export type { Conflict, ProofLine } from "./result/conflict.ts";
 export type {
   Basis,
   ByName,
@@ -14,6 +15,13 @@ export type {
   Residuals,
   Result,
 } from "./result/result.ts";
+export type {
+  ConstraintSensitivity,
+  Interval,
+  Sensitivity,
+  SideSensitivity,
+  VariableSensitivity,
+} from "./result/sensitivity.ts";
 export type { PivotCounts, Safeguard, Stats } from "./result/stats.ts";
 export type { Engine, EngineOptions, Progress, Start } from "./run/options.ts";
 export { type Verdict, verify } from "./verify/verify.ts";

@@ -1,4 +1,6 @@
 import type { Rational } from "../numbers/rational.ts";
+import type { Conflict } from "./conflict.ts";
+import type { Sensitivity } from "./sensitivity.ts";
 import type { Stats } from "./stats.ts";
 
 /** Numbers by the name of a variable or constraint. */
@@ -50,6 +52,8 @@ export interface OptimalResult<N = Rational> extends ResultBase {
   basis: Basis;
   /** Floating-point results only. */
   residuals?: Residuals;
+  /** With the `sensitivity` option: the ranges over which the prices and the solution hold. */
+  sensitivity?: Sensitivity<N>;
 }
 
 /** No point meets all the constraints and bounds. */
@@ -64,6 +68,8 @@ export interface InfeasibleResult<N = Rational> extends ResultBase {
   certificate: { farkas: ByName<N>; crossed?: undefined } | { crossed: string; farkas?: undefined };
   /** The basis at which the sparse engine found the proof, for a warm start. */
   basis?: Basis;
+  /** With the `conflict` option: constraints that cannot hold together, none of them needless. */
+  conflict?: Conflict<N>;
 }
 
 /** The objective improves without end. */
