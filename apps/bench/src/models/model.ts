@@ -1,0 +1,33 @@
+import { readFileSync } from "node:fs";
+import type { Problem } from "@pivotkit/core";
+import { type Family, generate } from "./generated.ts";
+
+/** What a solver says about a model, or what it should say. */
+export interface Answer {
+  status: string;
+  objective?: number;
+  /** The objective as a fraction in lowest terms. */
+  exactObjective?: string;
+}
+
+/** A model as plain data, so that it can be sent to the process that solves it. */
+export interface Model {
+  name: string;
+  source: { file: string } | { family: Family; size: number; seed: number };
+  expected?: Answer;
+}
+
+export function generatedModel(family: Family, size: number, seed: number = 0): Model {
+  return { name: `${family}-${size}${seed === 0 ? "" : `-${seed}`}`, source: { family, size, seed } };
+}
+
+export function modelFile({ name, source }: Model): string {
+  if ("file" in source) return source.file;
+  throw new Error(`${name} is generated and has no file.`);
+}
+
+export async function loadProblem({ source }: Model): Promise<Problem> {
+  if ("family" in source) return generate(source.family, source.size, source.seed);
+  const { parse } = await import("@pivotkit/modeling");
+  return parse(readFileSync(source.file));
+}

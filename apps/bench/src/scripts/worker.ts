@@ -1,0 +1,38 @@
+// The process that one solver runs in. It reports before each solve, so that its parent can enforce the limit.
+import { existsSync, readFileSync } from "node:fs";
+import { median } from "../report/figures.ts";
+import type { Job, WorkerMessage } from "../running/solver-process.ts";
+import { loadSolver } from "../solvers/registry.ts";
+
+const loading = loadSolver(process.argv[2]);
+
+process.on("message", (job: Job) => {
+  measure(job).then(send, (error: unknown) => send({ kind: "error", message: String(error) }));
+});
+
+async function measure({ model, repeatMs }: Job): Promise<WorkerMessage> {
+  const attempt = await (await loading)(model);
+  await send({ kind: "solving" });
+  const start = performance.now();
+  let last = attempt();
+  const times = [last.ms];
+  while (performance.now() - start < repeatMs) {
+    last = attempt();
+    times.push(last.ms);
+  }
+  const meanMs = times.reduce((sum, ms) => sum + ms) / times.length;
+  return {
+    kind: "done",
+    measurement: { ...last, ms: median(times), meanMs, runs: times.length, peakMb: peakMb() },
+  };
+}
+
+function send(message: WorkerMessage): Promise<unknown> {
+  return new Promise((resolve) => process.send?.(message, resolve));
+}
+
+/** On Linux, `maxRSS` starts from the size of the parent process, so the kernel's own record is better. */
+function peakMb(): number {
+  const status = existsSync("/proc/self/status") ? readFileSync("/proc/self/status", "utf8") : "";
+  return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS) / 1024;
+}

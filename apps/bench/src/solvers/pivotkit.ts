@@ -1,0 +1,54 @@
+// pivotkit through its public interface: the clock runs from a Problem to a result in the model's own names.
+import { readFileSync } from "node:fs";
+import { type Rational, type Result, type Rule, toRational } from "@pivotkit/core";
+import { parse } from "@pivotkit/modeling";
+import { solveSparse as solve, type SparseOptions as SolveOptions } from "@pivotkit/sparse";
+import { loadProblem, modelFile } from "../models/model.ts";
+import { type Attempt, type Solver, timed } from "./solver.ts";
+
+/** Dantzig's rule as a user would write it. */
+const mostNegative: Rule = {
+  name: "most-negative",
+  entering: (columns, view) =>
+    columns.reduce((best, column) => (view.price(column) < view.price(best) ? column : best)),
+};
+
+export const float: Solver = solveWith({ exact: false });
+export const exact: Solver = solveWith({});
+export const builtInDantzig: Solver = solveWith({ exact: false, rule: "dantzig" });
+export const userDantzig: Solver = solveWith({ exact: false, rule: mostNegative });
+
+export const read: Solver = async (model) => {
+  const bytes = readFileSync(modelFile(model));
+  return () =>
+    timed(
+      () => parse(bytes),
+      ({ constraints }) => ({
+        status: `${constraints.reduce((sum, { terms }) => sum + terms.length, 0)} nonzeros`,
+      }),
+    );
+};
+
+function solveWith(options: SolveOptions): Solver {
+  const relaxed = { ...options, relax: true };
+  return async (model) => {
+    const problem = await loadProblem(model);
+    return () => timed(() => solve(problem, relaxed), describeResult);
+  };
+}
+
+/** Takes a result, or its JSON form, where exact numbers are strings. */
+export function describeResult(result: Result<Rational | number | string>): Omit<Attempt, "ms"> {
+  const { elimination, phase1, phase2 } = result.stats.pivots;
+  const iterations = elimination + phase1 + phase2;
+  if (result.status !== "optimal") return { status: result.status, iterations };
+  if (typeof result.objective === "number")
+    return { status: "optimal", objective: result.objective, iterations };
+  const objective = toRational(result.objective);
+  return {
+    status: "optimal",
+    objective: objective.valueOf(),
+    exactObjective: objective.toFraction(),
+    iterations,
+  };
+}

@@ -1,0 +1,25 @@
+// Everything that can be timed inside a process. Each is loaded on demand, so a process holds only its own.
+import type { Solver } from "./solver.ts";
+
+const LOADERS: Record<string, () => Promise<Solver>> = {
+  pivotkit: async () => (await import("./pivotkit.ts")).float,
+  "pivotkit-exact": async () => (await import("./pivotkit.ts")).exact,
+  "pivotkit-read": async () => (await import("./pivotkit.ts")).read,
+  "built-in-dantzig": async () => (await import("./pivotkit.ts")).builtInDantzig,
+  "user-dantzig": async () => (await import("./pivotkit.ts")).userDantzig,
+  "fraction-per-cell": async () => (await import("./fraction-per-cell.ts")).solver,
+  highs: async () => (await import("./highs.ts")).solver,
+  "highs-read": async () => (await import("./highs.ts")).read,
+  "glpk.js": async () => (await import("./glpk.ts")).solver,
+  yalps: async () => (await import("./yalps.ts")).solver,
+  "javascript-lp-solver": async () => (await import("./javascript-lp-solver.ts")).solver,
+};
+
+export function loadSolver(name: string): Promise<Solver> {
+  return LOADERS[name]();
+}
+
+/** Every name in the tables, including those that run only as whole processes. */
+export function solverNames(): string[] {
+  return [...Object.keys(LOADERS), "esolver", "node"];
+}

@@ -1,0 +1,22 @@
+import { bundle } from "./bundle.ts";
+import { loop, scale } from "./generated.ts";
+import { cold, exact, warm } from "./peers.ts";
+import { rule } from "./rule.ts";
+import type { Suite } from "./suite.ts";
+
+/** In running order. Those that time whole processes come first, while this process is small and forks quickly. */
+export const SUITES: readonly Suite[] = [cold, exact, warm, loop, scale, rule, bundle];
+
+const GROUPS = new Map([
+  ["all", SUITES],
+  ["peers", [cold, exact, warm]],
+]);
+
+export function selectSuites(names: readonly string[]): Suite[] {
+  const chosen = names.flatMap((name) => {
+    const suites = GROUPS.get(name) ?? SUITES.filter((suite) => suite.name === name);
+    if (suites.length === 0) throw new Error(`There is no suite "${name}". See --help.`);
+    return suites;
+  });
+  return SUITES.filter((suite) => chosen.includes(suite));
+}
