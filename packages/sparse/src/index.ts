@@ -1,2 +1,3 @@
+export { factorBasis, type FactoredBasis } from "./exact/factor-basis.ts";
 export { solveSparse, type SparseOptions } from "./solve-sparse.ts";
 export type { WarmStart } from "./warm-start.ts";

@@ -10,6 +10,8 @@ import {
   Run,
   runEngine,
 } from "@pivotkit/core";
+import { liftAnswer } from "./exact/lift.ts";
+import type { Resolve } from "./exact/refinement.ts";
 import { floatAnswer } from "./float-answer.ts";
 import { toFloatModel } from "./float-model.ts";
 import { solvePresolved } from "./presolved.ts";
@@ -59,7 +61,9 @@ export function solveSparse(problem: Problem, options: SparseOptions = {}): Resu
     };
     const solution = presolve ? solvePresolved(model, run, settings) : solveFloat(model, run, settings);
     if (!exact) return floatAnswer(indexed, model, solution);
-    throw new OptionError("The sparse engine needs exact: false.");
+    const resolve: Resolve = (correction, basis) =>
+      solveFloat(correction, run, { start: "cleanup", basis, scaled: true });
+    return liftAnswer(indexed, model, solution, resolve, run);
   });
 }
 

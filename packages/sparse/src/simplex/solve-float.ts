@@ -33,14 +33,16 @@ export interface FloatSettings {
   /** The basis to start from, in place of step 1. */
   readonly basis?: BasisStatus;
   readonly guidance?: Guidance;
+  /** The model is already in the units that the tolerances should apply to. */
+  readonly scaled?: boolean;
 }
 
 export function solveFloat(
   model: FloatModel,
   run: Run,
-  { start, basis, guidance }: FloatSettings,
+  { start, basis, guidance, scaled }: FloatSettings,
 ): FloatSolution {
-  const scaling = scale(model);
+  const scaling = scaled ? { model, unit: model.cost.map(() => 1), costUnit: 1 } : scale(model);
   const artificials = start === "two-phase" ? model.rows : +(start === "principal-row");
   const table = new Table(scaling.model, run, artificials);
   const methods = new Methods(table, scaling, guidance);

@@ -1,0 +1,155 @@
+// A basis in exact arithmetic. Its values and reduced costs are worked out when first asked for.
+import { bitLength, type Quotient, type Run } from "@pivotkit/core";
+import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type BasisStatus } from "../model.ts";
+import { countSafeguard } from "../safeguards.ts";
+import type { ExactModel } from "./exact-model.ts";
+import { ExactFactors } from "./linear/exact-factors.ts";
+import { compare, minusDot, negate, signOf, Sum, ZERO } from "./quotients.ts";
+
+/** A basis that is singular modulo this many primes is repaired. If it was not singular, that only costs pivots. */
+const PRIMES_BEFORE_REPAIR = 2;
+
+export class ExactVertex {
+  readonly model: ExactModel;
+  readonly status: BasisStatus;
+  /** The variable at each position of the basis. */
+  readonly basic: readonly number[];
+  private readonly factors: ExactFactors;
+  private readonly run: Run;
+  private knownValues: Quotient[] | undefined;
+  private knownReducedCosts: Quotient[] | undefined;
+
+  /**
+   * Takes any list of statuses, and mends what keeps it from being a basis.
+   * @param certain The basis is known to be nonsingular, and must be kept.
+   */
+  constructor(model: ExactModel, status: BasisStatus, run: Run, certain: boolean = false) {
+    const basic = basicVariables(model, status);
+    const primes = certain ? Infinity : PRIMES_BEFORE_REPAIR;
+    const factor = (): ReturnType<typeof ExactFactors.of> =>
+      ExactFactors.of(
+        basic.map((k) => model.matrix[k]),
+        primes,
+        () => run.check(),
+      );
+    let factors = factor();
+    while (!(factors instanceof ExactFactors)) {
+      const { rows, columns } = factors;
+      columns.forEach((position, k) => {
+        basic[position] = model.columns + rows[k];
+        countSafeguard(run, "basisRepair");
+      });
+      factors = factor();
+    }
+    this.model = model;
+    this.status = status.map((code, k) => restingPlace(model, k, code));
+    for (const k of basic) this.status[k] = BASIC;
+    this.basic = basic;
+    this.factors = factors;
+    this.run = run;
+  }
+
+  /** The value of every variable. */
+  get values(): readonly Quotient[] {
+    return (this.knownValues ??= this.complete(
+      Array.from(this.status, (code, k) => restingValue(this.model, k, code)),
+    ));
+  }
+
+  /** The reduced cost of every variable. */
+  get reducedCosts(): readonly Quotient[] {
+    return (this.knownReducedCosts ??= this.price(this.model.cost));
+  }
+
+  /** Takes a value for each nonbasic variable, and zeros, and fills in the basic values that the equations imply. */
+  complete(values: Quotient[]): Quotient[] {
+    const sums = this.basic.map(() => new Sum());
+    values.forEach(({ num, den }, k) => {
+      if (num === 0n) return;
+      const { index, value } = this.model.matrix[k];
+      for (let e = 0; e < index.length; e++) sums[index[e]].add(value[e] * num, den);
+    });
+    const solution = this.factors.solve(sums.map((sum) => negate(sum.total(() => this.run.check()))));
+    this.basic.forEach((k, position) => (values[k] = solution[position]));
+    return this.noteSize(values);
+  }
+
+  /** The reduced costs at this basis for any costs. */
+  price(cost: readonly Quotient[]): Quotient[] {
+    const check = (): void => this.run.check();
+    const duals = this.factors.solveTransposed(this.basic.map((k) => cost[k]));
+    return this.noteSize(
+      this.model.matrix.map((column, k) =>
+        this.status[k] === BASIC ? ZERO : minusDot(cost[k], column, duals, check),
+      ),
+    );
+  }
+
+  /** −1 if a variable is below its lower bound, 1 if above its upper, and otherwise 0. */
+  violation(k: number): number {
+    return violatedSide(this.model, k, this.values[k]);
+  }
+
+  /** The direction in which moving a variable would lower the cost, or 0 if there is none open to it. */
+  improvement(k: number): number {
+    return improvingDirection(this.model, k, this.status[k], this.reducedCosts[k]);
+  }
+
+  isFeasible(): boolean {
+    return this.basic.every((k) => this.violation(k) === 0);
+  }
+
+  isOptimal(): boolean {
+    return this.isFeasible() && this.status.every((_, k) => this.improvement(k) === 0);
+  }
+
+  private noteSize(vector: Quotient[]): Quotient[] {
+    let largest = 1n;
+    for (const { num, den } of vector) {
+      if (den > largest) largest = den;
+      if (num > largest) largest = num;
+      else if (num < 0n && -num > largest) largest = -num;
+    }
+    this.run.stats.largestBits = Math.max(this.run.stats.largestBits ?? 0, bitLength(largest));
+    return vector;
+  }
+}
+
+export function violatedSide({ lower, upper }: ExactModel, k: number, value: Quotient): number {
+  if (lower[k] && compare(value, lower[k]) < 0) return -1;
+  return upper[k] && compare(value, upper[k]) > 0 ? 1 : 0;
+}
+
+export function improvingDirection(
+  model: ExactModel,
+  k: number,
+  code: number,
+  reducedCost: Quotient,
+): number {
+  const direction = -signOf(reducedCost);
+  if (direction === 0 || code === (direction > 0 ? AT_UPPER : AT_LOWER) || isFixed(model, k)) return 0;
+  return direction;
+}
+
+export function isFixed({ lower, upper }: ExactModel, k: number): boolean {
+  return lower[k] !== undefined && upper[k] !== undefined && compare(lower[k], upper[k]) === 0;
+}
+
+/** The value of a nonbasic variable; 0 for a basic one. */
+export function restingValue({ lower, upper }: ExactModel, k: number, code: number): Quotient {
+  return (code === AT_LOWER ? lower[k] : code === AT_UPPER ? upper[k] : undefined) ?? ZERO;
+}
+
+/** A nonbasic status that the variable's bounds allow: the given one if they do. */
+function restingPlace({ lower, upper }: ExactModel, k: number, code: number): number {
+  if (upper[k] && (code === AT_UPPER || !lower[k])) return AT_UPPER;
+  return lower[k] ? AT_LOWER : AT_ZERO;
+}
+
+/** One variable per row: those marked basic, less any surplus, with activities for any that are lacking. */
+function basicVariables({ rows }: ExactModel, status: BasisStatus): number[] {
+  const basic: number[] = [];
+  for (let k = 0; k < status.length && basic.length < rows; k++) if (status[k] === BASIC) basic.push(k);
+  for (let k = status.length - 1; basic.length < rows; k--) if (status[k] !== BASIC) basic.push(k);
+  return basic;
+}
