@@ -26,6 +26,12 @@ export type { PivotCounts, Safeguard, Stats } from "./result/stats.ts";
 export type { Engine, EngineOptions, Progress, Start } from "./run/options.ts";
 export { type Verdict, verify } from "./verify/verify.ts";
 
+// The tableau.
+export type { Cell, CellFault, HandSolve, HandTurn } from "./tableau/by-hand.ts";
+export { solveTable } from "./tableau/solve-table.ts";
+export type { TableauOptions, TableauResult } from "./tableau/solver.ts";
+export type { PivotReason, PivotStage, Step, StepReasons, StepTable, Substitution } from "./tableau/step.ts";
+
 // Pivot rules.
 export { builtInRules } from "./rules/catalogue.ts";
 export { withFallback } from "./rules/fallback.ts";
@@ -46,3 +52,5 @@ export { RuleRunner } from "./rules/rule-runner.ts";
 export { chooseEngine } from "./run/choose-engine.ts";
 export { runEngine } from "./run/run-engine.ts";
 export { LimitReached, Run } from "./run/run.ts";
+export type { TableauForm } from "./tableau/form.ts";
+export { TableauSolver } from "./tableau/solver.ts";

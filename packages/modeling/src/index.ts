@@ -9,3 +9,5 @@ export type {
   ParsedVariable,
 } from "./parsed-problem.ts";
 export { type ModelText, sourceText } from "./reading/decode.ts";
+export { solveByHand, solveByTableau, tableauSteps } from "./standard-form/solve-by-tableau.ts";
+export { standardForm } from "./standard-form/standard-form.ts";

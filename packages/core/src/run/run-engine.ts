@@ -21,8 +21,7 @@ export function runEngine<N extends Rational | number>(
   { relax, exact }: { relax?: boolean; exact: boolean },
   engine: (indexed: IndexedProblem) => Answer<N>,
 ): Result<N> {
-  const indexed = indexProblem(problem);
-  if (indexed.integers.length > 0 && !relax) refuseIntegers(indexed);
+  const indexed = admit(problem, relax);
   for (const warning of problem.warnings ?? []) run.warnings.push(describeDiagnostic(warning));
   let result: Result<N>;
   try {
@@ -40,6 +39,13 @@ export function runEngine<N extends Rational | number>(
   }
   run.stats.solveMs = run.elapsedMs();
   return result;
+}
+
+/** Checks a problem, and that it is one to solve. */
+export function admit(problem: Problem, relax: boolean | undefined): IndexedProblem {
+  const indexed = indexProblem(problem);
+  if (indexed.integers.length > 0 && !relax) refuseIntegers(indexed);
+  return indexed;
 }
 
 function prove(problem: Problem, result: Result<Rational | number>, run: Run): void {

@@ -1,0 +1,89 @@
+// A row of exact numbers, as integers over one denominator. Every operation returns a new row in lowest
+// terms, at the cost of about one gcd for the row instead of one for each cell.
+import { gcd } from "../numbers/gcd.ts";
+import { nearestDouble } from "../numbers/quotient.ts";
+import { type Rational, rational } from "../numbers/rational.ts";
+
+export interface Row {
+  /** The numerators, by column. */
+  readonly cells: readonly bigint[];
+  /** Positive, and with no factor that all the cells share. */
+  readonly denominator: bigint;
+}
+
+/** A row from its entries, which are zero where none is given. */
+export function rowOf(length: number, entries: readonly (readonly [number, Rational])[]): Row {
+  const denominator = entries.reduce((common, [, { d }]) => common * (d / gcd(common, d)), 1n);
+  const cells = new Array<bigint>(length).fill(0n);
+  for (const [column, { s, n, d }] of entries) if (n !== 0n) cells[column] = s * n * (denominator / d);
+  return { cells, denominator };
+}
+
+export function entry({ cells, denominator }: Row, column: number): Rational {
+  return rational(cells[column], denominator);
+}
+
+/** An entry as a double that is finite, and zero only if the entry is. */
+export function entryAsDouble({ cells, denominator }: Row, column: number): number {
+  return asDouble(cells[column], denominator);
+}
+
+export function asDouble(numerator: bigint, denominator: bigint): number {
+  if (numerator === 0n) return 0;
+  const quick = Number(numerator) / Number(denominator);
+  if (quick !== 0 && Number.isFinite(quick)) return quick;
+  const magnitude = Math.abs(nearestDouble({ num: numerator, den: denominator }));
+  return (numerator < 0n ? -1 : 1) * Math.min(Math.max(magnitude, Number.MIN_VALUE), Number.MAX_VALUE);
+}
+
+export function compare(a: bigint, b: bigint): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+export function negated({ cells, denominator }: Row): Row {
+  return { cells: cells.map((cell) => (cell === 0n ? 0n : -cell)), denominator };
+}
+
+/** The row divided by its entry in a column. */
+export function normalised(row: Row, column: number): Row {
+  const { cells } = row.cells[column] < 0n ? negated(row) : row;
+  return inLowestTerms(cells.slice(), cells[column]);
+}
+
+/** `row - (factor / row.denominator) · other`. */
+export function minusMultiple(row: Row, factor: bigint, other: Row): Row {
+  const { cells: own } = row;
+  const { cells: others, denominator: scale } = other;
+  const cells = own.slice();
+  for (let j = 0; j < cells.length; j++) {
+    if (others[j] !== 0n) cells[j] = own[j] * scale - factor * others[j];
+    else if (own[j] !== 0n && scale !== 1n) cells[j] = own[j] * scale;
+  }
+  return inLowestTerms(cells, row.denominator * scale);
+}
+
+/** `row + other`. */
+export function sum(row: Row, other: Row): Row {
+  return minusMultiple(row, -row.denominator, other);
+}
+
+/** Divides out the common factor, in place. */
+export function inLowestTerms(cells: bigint[], denominator: bigint): Row {
+  // The factor that the denominator shares with the sum of the cells is a multiple of the common one, and
+  // nearly always a small multiple. It is corrected when a cell shows that it is too large.
+  let total = 0n;
+  for (let j = 0; j < cells.length; j++) if (cells[j] !== 0n) total += cells[j];
+  let divisor = gcd(total, denominator);
+  for (let j = 0; j < cells.length && divisor !== 1n; j++) {
+    const cell = cells[j];
+    if (cell === 0n) continue;
+    cells[j] = cell / divisor;
+    if (cells[j] * divisor === cell) continue;
+    const smaller = gcd(cell, divisor);
+    const excess = divisor / smaller;
+    for (let k = 0; k < j; k++) if (cells[k] !== 0n) cells[k] *= excess;
+    cells[j] = cell / smaller;
+    divisor = smaller;
+  }
+  return { cells, denominator: denominator / divisor };
+}

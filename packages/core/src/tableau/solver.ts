@@ -1,0 +1,149 @@
+// Drives a walk: to its end by the rules, a step at a time, or by a person's choices.
+import { OptionError } from "../errors.ts";
+import type { Rational } from "../numbers/rational.ts";
+import type { IndexedProblem } from "../problem/indexed-problem.ts";
+import type { Problem } from "../problem/problem.ts";
+import type { Result } from "../result/result.ts";
+import { resolveRules } from "../rules/resolve.ts";
+import type { EngineOptions } from "../run/options.ts";
+import { admit, runEngine } from "../run/run-engine.ts";
+import { LimitReached, Run } from "../run/run.ts";
+import { answerOf } from "./answer.ts";
+import { solveByArtificials } from "./artificial-start.ts";
+import { type Cell, type HandSolve, handTurn, legalCells } from "./by-hand.ts";
+import { decide } from "./decide.ts";
+import { solveByDualSimplex } from "./dual-start.ts";
+import type { TableauForm } from "./form.ts";
+import type { Decision, Ending, Turn } from "./moves.ts";
+import { solveByPrincipalRow } from "./paper.ts";
+import type { Step } from "./step.ts";
+import { traceOf } from "./trace.ts";
+import { type Procedure, Walk } from "./walk.ts";
+
+/** The options of the tableau engine. */
+export interface TableauOptions extends EngineOptions {
+  /** Add the `steps` to the result. */
+  steps?: boolean;
+}
+
+/** A result of the tableau engine. */
+export type TableauResult = Result & {
+  /** Every step, if they were asked for. A table is worked out only when it is read. */
+  steps?: Step[];
+};
+
+/** How many redundant constraints a warning names. */
+const MAX_NAMES = 5;
+
+/** One solve of a problem on the tableau. Call one method, once. */
+export class TableauSolver {
+  private readonly problem: Problem;
+  private readonly model: IndexedProblem;
+  private readonly options: TableauOptions;
+  private readonly walk: Walk;
+  private readonly procedure: Procedure<Ending>;
+  /** The choice that is open, or what ended the walk. */
+  private state: Turn | Ending | LimitReached | undefined;
+
+  /**
+   * @throws ModelError if the problem is malformed, or has integer variables and `relax` is not set.
+   * @throws OptionError if an option is not valid.
+   */
+  constructor(problem: Problem, options: TableauOptions, formOf: (model: IndexedProblem) => TableauForm) {
+    const run = new Run(options, "tableau", "principal-row");
+    const rules = resolveRules(options.rule);
+    this.problem = problem;
+    this.options = options;
+    this.model = admit(problem, options.relax);
+    this.walk = new Walk(formOf(this.model), run, rules, options.seed ?? 0);
+    this.procedure = procedureOf(this.walk);
+  }
+
+  /** Solves by the rules. */
+  solve(): TableauResult {
+    if (!this.options.steps) return this.result();
+    const steps = traceOf(this.walk, this.model);
+    while (this.advance());
+    return { ...this.result(), steps };
+  }
+
+  /** Solves by the rules, but only as far as the steps are read. Returns the result. */
+  *steps(): Generator<Step, Result, void> {
+    const steps = traceOf(this.walk, this.model);
+    let open;
+    do {
+      open = this.advance();
+      yield* steps.splice(0);
+    } while (open);
+    return this.result();
+  }
+
+  /**
+   * Makes the given choices, and stops at the next one.
+   * @throws OptionError if one of them is not legal.
+   */
+  byHand(choices: readonly Cell[]): HandSolve {
+    const { walk } = this;
+    const steps = traceOf(walk, this.model);
+    walk.cycleWatch.disable();
+    let turn = this.advance();
+    for (const [position, { row, column }] of choices.entries()) {
+      if (!turn || !legalCells(walk, turn).some((cell) => cell.row === row && cell.column === column)) {
+        throw new OptionError(`Choice ${position + 1}, of row ${row} and column ${column}, is not legal.`);
+      }
+      turn = this.advance({ row, column });
+    }
+    return turn ? { steps, turn: handTurn(walk, turn) } : { steps, result: this.result() };
+  }
+
+  /** Settles the open choice, by the rules unless a decision is given, and goes on to the next, if any. */
+  private advance(decision?: Decision): Turn | undefined {
+    const { state, procedure, walk } = this;
+    if (state && !("stage" in state)) return undefined;
+    try {
+      const next = state ? procedure.next(decision ?? decide(walk, state)) : procedure.next();
+      this.state = next.value;
+      return next.done ? undefined : next.value;
+    } catch (error) {
+      if (!(error instanceof LimitReached)) throw error;
+      this.state = error;
+      return undefined;
+    }
+  }
+
+  private result(): Result {
+    const { walk } = this;
+    return runEngine<Rational>(this.problem, walk.run, { relax: true, exact: true }, () => {
+      while (this.advance());
+      if (this.state instanceof LimitReached) throw this.state;
+      warnOfDroppedRows(walk);
+      return walk.form.answerInModel(answerOf(walk, this.state as Ending));
+    });
+  }
+}
+
+function* procedureOf(walk: Walk): Procedure<Ending> {
+  const { start } = walk.run.stats;
+  walk.make({ kind: "start" });
+  let ending: Ending;
+  if (start === "principal-row") ending = yield* solveByPrincipalRow(walk);
+  else if (start === "dual") ending = yield* solveByDualSimplex(walk);
+  else ending = yield* solveByArtificials(walk);
+  walk.make(ending);
+  return ending;
+}
+
+function warnOfDroppedRows({ form, tableau, run }: Walk): void {
+  const names = form.standard.constraintNames.filter((_, i) => !tableau.origins.includes(i + 1));
+  const listed = names.slice(0, MAX_NAMES).join(", ");
+  const more = names.length > MAX_NAMES ? ` and ${names.length - MAX_NAMES} more` : "";
+  if (names.length === 1) {
+    run.warnings.push(
+      `Constraint ${listed} is redundant: it follows from the others. It was dropped, and its dual is 0.`,
+    );
+  } else if (names.length > 1) {
+    run.warnings.push(
+      `Constraints ${listed}${more} are redundant: they follow from the others. They were dropped, and their duals are 0.`,
+    );
+  }
+}

@@ -1,0 +1,47 @@
+// Names for the columns and rows of the standard form. No new name is one of the model's own.
+import type { IndexedProblem } from "@pivotkit/core";
+import type { Layout } from "./layout.ts";
+
+export function columnNames({ variableNames }: IndexedProblem, { variables, rows }: Layout): string[] {
+  const fresh = freshNames(variableNames);
+  const names = variables.flatMap(({ offset, plus, minus }, j) => {
+    if (plus !== undefined && minus === undefined && offset.n === 0n) return [variableNames[j]];
+    const parts = [plus === undefined ? [] : ["_pos"], minus === undefined ? [] : ["_neg"]].flat();
+    return parts.map((suffix) => fresh(withSuffix(variableNames[j], suffix)));
+  });
+  const prefix = freePrefix("s", variableNames);
+  return names.concat(rows.flatMap(({ slack }, i) => (slack === undefined ? [] : [`${prefix}${i + 1}`])));
+}
+
+export function rowNames({ variableNames, constraintNames }: IndexedProblem, { rows }: Layout): string[] {
+  const fresh = freshNames(constraintNames);
+  const isRange = (i: number): boolean =>
+    [rows[i - 1], rows[i + 1]].some((other) => other?.index === rows[i].index && other.kind !== "bound");
+  return rows.map(({ index, kind }, i) => {
+    if (kind === "bound") return fresh(withSuffix(variableNames[index], "_upper"));
+    return isRange(i) ? fresh(withSuffix(constraintNames[index], `_${kind}`)) : constraintNames[index];
+  });
+}
+
+/** A letter, with as many underscores as it takes for no name to be that and a number. */
+export function freePrefix(letter: string, names: readonly string[]): string {
+  const taken = new Set(names.map((name) => /^(\D+)\d+$/.exec(name)?.[1]));
+  let prefix = letter;
+  while (taken.has(prefix)) prefix += "_";
+  return prefix;
+}
+
+function freshNames(names: readonly string[]): (wanted: string) => string {
+  const taken = new Set(names);
+  return (name) => {
+    while (taken.has(name)) name = withSuffix(name, "_");
+    taken.add(name);
+    return name;
+  };
+}
+
+/** The suffix goes before an index, so that `x[1,2]` gives `x_pos[1,2]`, which is a name too. */
+function withSuffix(name: string, suffix: string): string {
+  const bracket = name.indexOf("[");
+  return bracket < 0 ? name + suffix : name.slice(0, bracket) + suffix + name.slice(bracket);
+}

@@ -1,0 +1,97 @@
+import {
+  type Constraint,
+  exactAt,
+  type IndexedProblem,
+  indexProblem,
+  type Problem,
+  type Rational,
+  rational,
+  type Substitution,
+  toRational,
+} from "@pivotkit/core";
+import { type Layout, layOut, type RowLayout } from "./layout.ts";
+import { columnNames, rowNames } from "./names.ts";
+
+/** A variable's position and its coefficient. */
+type Term = [variable: number, coefficient: Rational];
+
+/**
+ * The problem as `min c·x + z0, Ax = b, x ≥ 0`: the first table of the tableau engine. A maximum becomes the
+ * minimum of the negated objective, so its optimum changes sign. Integer variables are relaxed, with a warning.
+ *
+ * @throws ModelError if the problem is malformed.
+ */
+export function standardForm(problem: Problem): Problem {
+  const model = indexProblem(problem);
+  const standard = standardProblem(model, layOut(problem, model));
+  if (problem.name !== undefined) standard.name = problem.name;
+  if (model.integers.length > 0) {
+    const message = "The standard form is that of the relaxation: its variables need not be integers.";
+    standard.warnings = [{ severity: "warning", message }];
+  }
+  return standard;
+}
+
+export function standardProblem(model: IndexedProblem, layout: Layout): Problem {
+  const columns = columnNames(model, layout);
+  const names = rowNames(model, layout);
+
+  /** `sign · (terms + constant)` in the columns of the standard form. */
+  const substitute = (sign: 1 | -1, terms: Term[], constant: Rational): [[string, Rational][], Rational] => {
+    const substituted: [string, Rational][] = [];
+    for (const [variable, coefficient] of terms) {
+      const { offset, plus, minus } = layout.variables[variable];
+      if (coefficient.n === 0n) continue;
+      if (plus !== undefined) substituted.push([columns[plus], signed(sign, coefficient)]);
+      if (minus !== undefined) substituted.push([columns[minus], signed(-sign, coefficient)]);
+      if (offset.n !== 0n) constant = toRational(constant.add(offset.mul(coefficient)));
+    }
+    return [substituted, signed(sign, constant)];
+  };
+
+  const constraints = layout.rows.map((row, i): Constraint => {
+    const [terms, constant] = substitute(signOf(row), termsOf(model, row), signed(-1, row.side));
+    if (row.slack !== undefined) terms.push([columns[row.slack], rational(1n)]);
+    return { name: names[i], terms, equal: signed(-1, constant) };
+  });
+  const costs = model.variableNames.map((_, j): Term => [j, exactAt(model.cost, j)]);
+  const [terms, constant] = substitute(model.sense === "max" ? -1 : 1, costs, exactAt(model.constant, 0));
+  return {
+    objective: { sense: "min", terms, constant },
+    constraints,
+    variables: columns.map((name) => ({ name })),
+  };
+}
+
+/** The variables that are not simply a column of the standard form. */
+export function substitutions(
+  model: IndexedProblem,
+  layout: Layout,
+  columns: readonly string[],
+): Substitution[] {
+  return layout.variables
+    .map(({ offset, plus, minus }, j) => ({
+      variable: model.variableNames[j],
+      offset: offset.toString(),
+      ...(plus !== undefined && { plus: columns[plus] }),
+      ...(minus !== undefined && { minus: columns[minus] }),
+    }))
+    .filter(({ variable, plus }) => plus !== variable);
+}
+
+/** What a row's constraint is multiplied by. */
+export function signOf({ kind }: RowLayout): 1 | -1 {
+  return kind === "lower" ? -1 : 1;
+}
+
+export function signed(sign: number, value: Rational): Rational {
+  return sign > 0 ? value : rational(-value.s * value.n, value.d);
+}
+
+function termsOf({ rowStart, entryColumn, entries }: IndexedProblem, { kind, index }: RowLayout): Term[] {
+  if (kind === "bound") return [[index, rational(1n)]];
+  const first = rowStart[index];
+  return entryColumn
+    .slice(first, rowStart[index + 1])
+    .map((variable, k) => [variable, exactAt(entries, first + k)]);
+}
