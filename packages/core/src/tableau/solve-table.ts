@@ -20,7 +20,7 @@ export function solveTable(
   return new TableauSolver(problemOf(table), options, (standard) => ({
     standard,
     substitutions: [],
-negatedRows: [],
+    negatedRows: [],
     artificialPrefix: "a",
     pointInModel: (point) => point,
     answerInModel: (answer) => answer,

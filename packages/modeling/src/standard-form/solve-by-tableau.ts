@@ -71,7 +71,7 @@ function formOf(problem: Problem, model: IndexedProblem): TableauForm {
   return {
     standard,
     substitutions: substitutions(model, layout, standard.variableNames),
-negatedRows: rows.flatMap(({ kind }, i) => (kind === "lower" ? [i + 1] : [])),
+    negatedRows: rows.flatMap(({ kind }, i) => (kind === "lower" ? [i + 1] : [])),
     artificialPrefix: freePrefix("a", model.variableNames),
     pointInModel: (point) => pointInModel(layout, point),
     answerInModel: (answer) => answerInModel(model, layout, answer),

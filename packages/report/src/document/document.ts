@@ -9,7 +9,9 @@ export type Style = "strong" | "muted" | "good" | "bad" | "warning";
 
 /** A stretch of text with a meaning. */
 export interface Span {
+  /** Plain text. */
   text: string;
+  /** Its emphasis. */
   style?: Style;
   /** How LaTeX sets it: a `number` such as `-7/2` or `1.5e-9` as mathematics, a `name` in italics. */
   kind?: "number" | "name";

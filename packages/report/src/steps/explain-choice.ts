@@ -6,7 +6,8 @@ const TASKS: Readonly<Record<HandTurn["stage"], string>> = {
   "principal-row": "Step 2. Choose the principal row by its negative b. The paper takes the most negative.",
   "last-column":
     "Step 3. Take a column that is positive in the principal row, and pivot in the row with the least ratio.",
-  artificials: "Phase 1. Take a column that lowers the artificials, and pivot in the row with the least ratio.",
+  artificials:
+    "Phase 1. Take a column that lowers the artificials, and pivot in the row with the least ratio.",
   "drive-out": "Pivot on any nonzero entry of a row whose artificial is still basic.",
   dual: "Dual simplex. Take a row with a negative b, and pivot on the negative entry with the least ratio of cost to size.",
   optimisation:
@@ -27,7 +28,8 @@ const FAULTS: Readonly<Record<CellFault, string>> = {
   "entry-not-positive": "The pivot must be positive. This row does not limit how far the column can rise.",
   "entry-not-negative": "A dual pivot must be negative, so that the b of its row turns positive.",
   "ratio-not-least": "This is not the least ratio, so a pivot here would make another row's b negative.",
-  "dual-ratio-not-least": "This is not the least ratio of cost to size, so a pivot here would make a cost negative.",
+  "dual-ratio-not-least":
+    "This is not the least ratio of cost to size, so a pivot here would make a cost negative.",
   "principal-row-ties": "The principal row has the same ratio, and a pivot in it ends the first phase.",
 };
 

@@ -6,7 +6,8 @@ type PivotStep = Step & { kind: "pivot" };
 
 /** Why a pivot was made: the column, the row, and what it does. */
 export function pivotSentences({ reason, row, columns, rowZero }: PivotStep): Inline {
-  const names = (numbers: readonly number[]): Inline => listOf(numbers.map((column) => nameSpan(columns[column])));
+  const names = (numbers: readonly number[]): Inline =>
+    listOf(numbers.map((column) => nameSpan(columns[column])));
   const entering = nameSpan(reason.entering);
   const leaving = reason.leaving === undefined ? "" : phrase` and ${nameSpan(reason.leaving)} leaves`;
   const still = reason.degenerate && reason.stage !== "drive-out" ? " The pivot is degenerate." : "";
@@ -34,7 +35,11 @@ export function pivotSentences({ reason, row, columns, rowZero }: PivotStep): In
   }
 }
 
-export function negativeRowChoice(candidates: readonly number[], row: number, rule: string | undefined): Inline {
+export function negativeRowChoice(
+  candidates: readonly number[],
+  row: number,
+  rule: string | undefined,
+): Inline {
   if (candidates.length === 1) return phrase`Only row ${row} has a negative b.`;
   return phrase`b is negative in ${rowList(candidates)}; ${takes(rule)} row ${row}.`;
 }
@@ -49,7 +54,10 @@ function lastColumnChoice(reason: PivotReason, row: number, names: (columns: num
   }
   const ending = scan.filter(({ rows }) => rows.includes(row)).map(({ column }) => column);
   const where = ending.length === 1 ? phrase`, ${cellSpan(ratios[row] ?? "")},` : "";
-  const tie = reason.ties.length > 1 ? phrase` It wins the tie with ${rowList(reason.ties.filter((other) => other !== row))}.` : "";
+  const tie =
+    reason.ties.length > 1
+      ? phrase` It wins the tie with ${rowList(reason.ties.filter((other) => other !== row))}.`
+      : "";
   return phrase`It has the least ratio${where} in ${names(ending)}${choice(ending)}.${tie} This ends the first phase.`;
 }
 
@@ -58,7 +66,10 @@ function ratioTest({ ratios, ties, tieBrokenBy }: PivotReason, row: number): Inl
   return phrase`The least ratio is ${cellSpan(ratios[row] ?? "")}, in ${rowList(ties)}${tie}.`;
 }
 
-function dualRatioTest({ ratios, ties, tieBrokenBy, entering }: PivotReason, names: (columns: number[]) => Inline): Inline {
+function dualRatioTest(
+  { ratios, ties, tieBrokenBy, entering }: PivotReason,
+  names: (columns: number[]) => Inline,
+): Inline {
   const tie = ties.length > 1 ? phrase`; ${takes(tieBrokenBy)} ${nameSpan(entering)}` : "";
   return phrase`Over its negative entries, the least ratio of cost to size is ${cellSpan(ratios[ties[0]] ?? "")}, in ${names(ties)}${tie}.`;
 }

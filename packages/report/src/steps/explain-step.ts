@@ -1,5 +1,5 @@
 import type { Step, StepReasons, Substitution } from "@pivotkit/core";
-import { type Inline, nameSpan, plainText } from "../document/document.ts";
+import { type Inline, nameSpan, plainText, type Span, spansOf } from "../document/document.ts";
 import { negativeRowChoice, pivotSentences } from "./explain-pivot.ts";
 import { byCount, cellSpan, listOf, phrase, rowList } from "./phrases.ts";
 
@@ -9,6 +9,11 @@ import { byCount, cellSpan, listOf, phrase, rowList } from "./phrases.ts";
  */
 export function explainStep(step: Step): string {
   return plainText(stepSentences(step));
+}
+
+/** The text of {@link explainStep} in pieces, with its names and numbers marked for typesetting. */
+export function explainStepInSpans(step: Step): Span[] {
+  return spansOf(stepSentences(step)).filter(({ text }) => text !== "");
 }
 
 export function stepSentences(step: Step): Inline {
@@ -67,14 +72,23 @@ function substitution({ variable, offset, plus, minus }: Substitution): Inline {
 function principalRowSentences({ row, candidates, chosenBy, added }: StepReasons["principal-row"]): Inline {
   const targets = added.every(({ multiple }) => multiple === "1")
     ? phrase`to ${rowList(added.map((other) => other.row))}`
-    : listOf(added.map((other) => phrase`${other.multiple === "1" ? "once" : [cellSpan(other.multiple), " times"]} to row ${other.row}`));
+    : listOf(
+        added.map(
+          (other) =>
+            phrase`${other.multiple === "1" ? "once" : [cellSpan(other.multiple), " times"]} to row ${other.row}`,
+        ),
+      );
   const adding = added.length > 0 ? phrase` and then added ${targets}` : "";
   return phrase`Step 2. ${negativeRowChoice(candidates, row, chosenBy)} This principal row is negated${adding}. Now no b is negative, and only row ${row} lacks a basic column.`;
 }
 
-function artificialSentences({ negated, artificials }: StepReasons["add-artificials"], bigM: boolean): Inline {
+function artificialSentences(
+  { negated, artificials }: StepReasons["add-artificials"],
+  bigM: boolean,
+): Inline {
   const flipped = negated.length > 0 ? phrase`Negating ${rowList(negated)} leaves no b negative. ` : "";
-  if (artificials.length === 0) return phrase`${flipped}Every row has a unit column, so no artificial is needed.`;
+  if (artificials.length === 0)
+    return phrase`${flipped}Every row has a unit column, so no artificial is needed.`;
   const rows = rowList(artificials.map(({ row }) => row));
   const names = listOf(artificials.map(({ name }) => nameSpan(name)));
   const objective = bigM
@@ -83,7 +97,11 @@ function artificialSentences({ negated, artificials }: StepReasons["add-artifici
   return phrase`${flipped}For want of a unit column, ${rows} ${byCount(artificials, "gets the artificial", "get the artificials")} ${names}. ${objective}`;
 }
 
-function infeasibleSentence({ row, value }: StepReasons["infeasible"], principalRow: number, basis: readonly number[]): Inline {
+function infeasibleSentence(
+  { row, value }: StepReasons["infeasible"],
+  principalRow: number,
+  basis: readonly number[],
+): Inline {
   const b = cellSpan(value);
   if (row === 0) return phrase`The sum of the artificials is ${b}, and no column can lower it.`;
   if (row === principalRow) {

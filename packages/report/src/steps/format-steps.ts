@@ -17,6 +17,14 @@ export function formatSteps(steps: Iterable<Step>, options: RenderOptions = {}):
   return render(stepBlocks(steps), options);
 }
 
+/**
+ * One step's table alone. If the `next` step is given, its pivot and ratios are marked.
+ * @throws OptionError if the format is unknown.
+ */
+export function formatStepTable(step: Step, next?: Step, options: RenderOptions = {}): string {
+  return render([stepTable(step, next)], options);
+}
+
 /** The blocks of {@link formatSteps}, made as they are read. */
 export function* stepBlocks(steps: Iterable<Step>): Generator<Block> {
   let previous: Step | undefined;

@@ -24,7 +24,10 @@ export function cellSpan(cell: string): Span {
 
 /** `a, b and c`. */
 export function listOf(items: readonly Inline[]): Inline {
-  const shown = items.length > MAX_ITEMS ? [...items.slice(0, MAX_ITEMS - 1), `${items.length - MAX_ITEMS + 1} more`] : items;
+  const shown =
+    items.length > MAX_ITEMS
+      ? [...items.slice(0, MAX_ITEMS - 1), `${items.length - MAX_ITEMS + 1} more`]
+      : items;
   return shown.map((item, k) => [k === 0 ? "" : k === shown.length - 1 ? " and " : ", ", item]);
 }
 
