@@ -14,6 +14,7 @@ export type {
   OptimalResult,
   Residuals,
   Result,
+  UnboundedResult,
 } from "./result/result.ts";
 export type {
   ConstraintSensitivity,

@@ -11,3 +11,4 @@ export type {
 export { type ModelText, sourceText } from "./reading/decode.ts";
 export { solveByHand, solveByTableau, tableauSteps } from "./standard-form/solve-by-tableau.ts";
 export { standardForm } from "./standard-form/standard-form.ts";
+export { MAX_BYTES as MAX_MODEL_BYTES } from "./reading/limits.ts";

@@ -1,1 +1,46 @@
-export {};
+// Reading, solving, checking and writing.
+export {
+  type Format,
+  type ModelText,
+  parse,
+  type ParsedProblem,
+  type ParseOptions,
+  standardForm,
+} from "@pivotkit/modeling";
+export type { Model } from "./model.ts";
+export type { SolveOptions } from "./solve-options.ts";
+export { solve } from "./solve.ts";
+export { verify } from "./verify.ts";
+
+// Models, options and results.
+export type {
+  Basis,
+  Constraint,
+  CycledResult,
+  Engine,
+  InfeasibleResult,
+  LimitResult,
+  Numeric,
+  Objective,
+  OptimalResult,
+  Problem,
+  Progress,
+  Rational,
+  Result,
+  Start,
+  Stats,
+  Step,
+  Terms,
+  UnboundedResult,
+  Variable,
+  Verdict,
+} from "@pivotkit/core";
+
+// Errors.
+export { type Diagnostic, ModelError, OptionError, RuleError, type SourceRange } from "@pivotkit/core";
+
+// Pivot rules.
+export { builtInRules, type Pivot, type PivotView, type Rule, withFallback } from "@pivotkit/core";
+
+// Reports.
+export { formatResult, type ResultFormatOptions } from "@pivotkit/report";

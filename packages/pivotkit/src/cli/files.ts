@@ -61,13 +61,13 @@ function checkSize(size: number, maxBytes: number): void {
  * Writes a file whole or not at all: the text goes to a new file beside it, which then takes its name.
  * @throws OptionError if it cannot be written.
  */
-export function writeWhole(path: string, text: string): void {
+export function writeWhole(path: string, content: string | Uint8Array): void {
   try {
     const existing = fs.statSync(path, { throwIfNoEntry: false });
-    if (!existing) replace(path, text);
-    else if (existing.isFile()) replace(writableTarget(path), text, existing.mode);
+    if (!existing) replace(path, content);
+    else if (existing.isFile()) replace(writableTarget(path), content, existing.mode);
     // A device or a pipe must be written to, not replaced.
-    else fs.writeFileSync(path, text);
+    else fs.writeFileSync(path, content);
   } catch (error) {
     throw new OptionError(`Cannot write ${path}: ${causeOf(error)}.`);
   }
@@ -79,10 +79,10 @@ function writableTarget(path: string): string {
   return fs.realpathSync(path);
 }
 
-function replace(path: string, text: string, mode?: number): void {
+function replace(path: string, content: string | Uint8Array, mode?: number): void {
   const draft = join(dirname(path), `.${basename(path).slice(0, 50)}.${process.pid}.tmp`);
   try {
-    fs.writeFileSync(draft, text, { flush: true, mode });
+    fs.writeFileSync(draft, content, { flush: true, mode });
     fs.renameSync(draft, path);
   } finally {
     fs.rmSync(draft, { force: true });

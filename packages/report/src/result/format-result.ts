@@ -1,8 +1,11 @@
-import type { Rational, Result } from "@pivotkit/core";
+import type { Rational, Result, Step } from "@pivotkit/core";
 import type { Block, RenderOptions } from "../document/document.ts";
 import { renderInPieces } from "../document/render.ts";
+import { stepBlocks } from "../steps/format-steps.ts";
 import { answerBlocks } from "./answer-blocks.ts";
 import { runSummary } from "./run-summary.ts";
+
+type AnyResult = Result<Rational | number> & { steps?: readonly Step[] };
 
 /** How to render a result. */
 export interface ResultFormatOptions extends RenderOptions {
@@ -11,22 +14,23 @@ export interface ResultFormatOptions extends RenderOptions {
 }
 
 /**
- * A result for a person to read, as text, Markdown or LaTeX. Long fractions are abbreviated and warnings are
- * left out; `JSON.stringify(result)` has everything.
+ * A result for a person to read, as text, Markdown or LaTeX, after its steps if it has them. Long fractions
+ * are abbreviated and warnings are left out; `JSON.stringify(result)` has everything.
  */
-export function formatResult(result: Result<Rational | number>, options: ResultFormatOptions = {}): string {
+export function formatResult(result: AnyResult, options: ResultFormatOptions = {}): string {
   return [...formatResultInPieces(result, options)].join("");
 }
 
 /** The text of {@link formatResult} a table or paragraph at a time, for a run too long to hold whole. */
-export function formatResultInPieces(
-  result: Result<Rational | number>,
-  options: ResultFormatOptions = {},
-): Iterable<string> {
+export function formatResultInPieces(result: AnyResult, options: ResultFormatOptions = {}): Iterable<string> {
   return renderInPieces(resultBlocks(result, options.all ?? false), options);
 }
 
-function* resultBlocks(result: Result<Rational | number>, all: boolean): Generator<Block> {
+function* resultBlocks(result: AnyResult, all: boolean): Generator<Block> {
+  if (result.steps) {
+    yield* stepBlocks(result.steps);
+    yield { kind: "heading", text: "Result" };
+  }
   yield* answerBlocks(result, all);
   yield* runSummary(result);
 }

@@ -1,0 +1,67 @@
+// The models and results that commands read.
+import { type Diagnostic, ModelError, OptionError, type Problem } from "@pivotkit/core";
+import { type Format, formats, MAX_MODEL_BYTES, type ModelText, parse, sourceText } from "@pivotkit/modeling";
+import { Option } from "commander";
+import { inputName, readBytes } from "./files.ts";
+import { showDiagnostic } from "./terminal.ts";
+
+/** A model's text or bytes, and what to call it. */
+export interface ModelSource {
+  content: ModelText;
+  fileName?: string;
+}
+
+/** A {@link ModelError} together with the source that its diagnostics point into. */
+export class SourceError extends Error {
+  readonly source: ModelSource;
+  readonly diagnostics: readonly Diagnostic[];
+
+  constructor(source: ModelSource, { message, diagnostics }: ModelError) {
+    super(message);
+    this.source = source;
+    this.diagnostics = diagnostics;
+  }
+}
+
+export function formatOption(): Option {
+  return new Option("--format <name>", "the model's format, if it is not to be detected").choices(formats);
+}
+
+export async function readSource(path: string): Promise<ModelSource> {
+  return { content: await readBytes(path, MAX_MODEL_BYTES), fileName: inputName(path) };
+}
+
+/** Parses a model, and shows its warnings there and then. */
+export function readProblem(source: ModelSource, format: Format | undefined): Problem {
+  const problem = attributingErrors(source, () => parse(source.content, { format }));
+  showDiagnostics(source, problem.warnings);
+  return problem;
+}
+
+export function showDiagnostics(
+  { content, fileName }: ModelSource,
+  diagnostics: readonly Diagnostic[],
+): void {
+  const source = diagnostics.some(({ range }) => range) ? sourceText(content) : undefined;
+  for (const diagnostic of diagnostics) showDiagnostic(diagnostic, { source, fileName });
+}
+
+/** Reads what `solve --json` wrote, in whatever encoding the shell saved it. */
+export async function readResult(path: string): Promise<unknown> {
+  const source = await readSource(path);
+  const text = attributingErrors(source, () => sourceText(source.content));
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const cause = (error as SyntaxError).message;
+    throw new OptionError(`${source.fileName} is not a result saved by "solve --json": ${cause}.`);
+  }
+}
+
+function attributingErrors<T>(source: ModelSource, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof ModelError ? new SourceError(source, error) : error;
+  }
+}

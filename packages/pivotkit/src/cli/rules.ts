@@ -1,0 +1,15 @@
+// `pivotkit rules`
+import { builtInRules } from "@pivotkit/core";
+import { formatRules } from "@pivotkit/report";
+import type { Command } from "commander";
+import { layoutOf, print } from "./terminal.ts";
+
+const USAGE = `Later rules override earlier ones, hook by hook. A file's default export is a rule too:
+  pivotkit solve model.lp --rule dantzig,first-row
+  pivotkit solve model.lp --rule ./my-rule.mjs`;
+
+export function defineRules(command: Command): void {
+  command
+    .description("list the built-in pivot rules")
+    .action(() => print(`${formatRules(builtInRules, layoutOf(process.stdout))}\n${USAGE}`));
+}

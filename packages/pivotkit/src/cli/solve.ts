@@ -1,0 +1,142 @@
+// `pivotkit solve`
+import { builtInRules, OptionError, type Problem, type Rational, type Result } from "@pivotkit/core";
+import { formatResultInPieces, type ReportFormat } from "@pivotkit/report";
+import { type Command, Option } from "commander";
+import type { SolveOptions } from "../solve-options.ts";
+import { solve } from "../solve.ts";
+import { EXIT } from "./exit-codes.ts";
+import { STANDARD_STREAM } from "./files.ts";
+import { formatOption, type ModelSource, readProblem, readResult, readSource } from "./inputs.ts";
+import { seconds, wholeNumber } from "./option-values.ts";
+import { withProgressLine } from "./progress-line.ts";
+import { resultJsonInPieces } from "./result-json.ts";
+import { layoutOf, printInPieces, showWarning } from "./terminal.ts";
+
+type SharedFlags = Omit<SolveOptions, "exact" | "steps" | "rule" | "warmStart" | "onProgress">;
+
+interface SolveFlags extends SharedFlags {
+  expression?: string;
+  json?: boolean;
+  steps?: ReportFormat;
+  outputFormat?: ReportFormat;
+  all?: boolean;
+  float?: boolean;
+  rule?: string;
+  warmStart?: string;
+}
+
+const REPORT_FORMATS: readonly string[] = ["text", "markdown", "latex"];
+
+const EXAMPLES = `
+Examples:
+  pivotkit solve -e "max 3x + 2y; x + y <= 4; x + 3y <= 6"
+  pivotkit solve diet.lp --steps
+  pivotkit solve diet.lp --steps=latex > diet.tex
+  pivotkit solve afiro.mps.gz --json > result.json
+  pivotkit solve big.mps --float --time-limit 60
+  pivotkit solve big.mps --start two-phase --rule ./my-rule.mjs`;
+
+export function defineSolve(command: Command): void {
+  command
+    .description("solve a model, and prove the answer")
+    .argument("[file]", "the model, or - for standard input")
+    .optionsGroup("Input:")
+    .addOption(
+      new Option("-e, --expression <text>", "the model itself, in place of a file").argParser(addLine),
+    )
+    .addOption(formatOption())
+    .option("--relax", "solve an integer model's relaxation");
+  addOutputOptions(command);
+  addMethodOptions(command);
+  command
+    .optionsGroup("Limits:")
+    .option("--time-limit <seconds>", "give up after this long", seconds)
+    .option("--max-pivots <n>", "give up after this many pivots", wholeNumber)
+    .addHelpText("after", EXAMPLES)
+    .action(runSolve);
+}
+
+function addOutputOptions(command: Command): void {
+  command
+    .optionsGroup("Output:")
+    .option("--json", "the whole result, with its proof, as JSON")
+    .addOption(
+      new Option("--steps [format]", "every table, with the reason for each pivot").choices(REPORT_FORMATS),
+    )
+    .addOption(
+      new Option("--output-format <format>", "how to write the report")
+        .choices(REPORT_FORMATS)
+        .conflicts("json"),
+    )
+    .option("--all", "list every variable and constraint of a large model");
+}
+
+function addMethodOptions(command: Command): void {
+  const starts = ["principal-row", "two-phase", "big-m", "dual"];
+  command
+    .optionsGroup("Method:")
+    .addOption(new Option("--start <name>", "how to reach a feasible basis").choices(starts))
+    .option(
+      "--rule <a,b>",
+      'names from "pivotkit rules", or ./my-rule.mjs; later rules override earlier ones, hook by hook',
+      (rule, earlier?: string) => (earlier ? `${earlier},${rule}` : rule),
+    )
+    .addOption(new Option("--engine <name>", "auto by default").choices(["auto", "tableau", "sparse"]))
+    .option("--float", "floating point only: skip the exact proof")
+    .option("--presolve", "simplify the model first (sparse engine)")
+    .option("--no-presolve", "solve the model as it is given")
+    .option("--warm-start <result.json>", "start from the basis of an earlier result")
+    .option("--seed <n>", "seed for rules that choose at random", wholeNumber);
+}
+
+/** As with sed, each further `-e` is another line. */
+function addLine(line: string, earlier?: string): string {
+  return earlier === undefined ? line : `${earlier}\n${line}`;
+}
+
+/** Keeps a bare `--steps` from taking the file name after it as its format. */
+export function bindSteps(args: readonly string[]): string[] {
+  const isBare = (k: number): boolean => args[k] === "--steps" && !REPORT_FORMATS.includes(args[k + 1]);
+  return args.map((arg, k) => (isBare(k) ? "--steps=text" : arg));
+}
+
+async function runSolve(file: string | undefined, flags: SolveFlags): Promise<void> {
+  const { expression, json, steps, outputFormat, all, float, rule, warmStart, format, ...shared } = flags;
+  if (file === STANDARD_STREAM && warmStart === STANDARD_STREAM) {
+    throw new OptionError("Only one of the model and the warm start can come from standard input.");
+  }
+  const problem = readProblem(await modelSource(file, expression), format);
+  const options: SolveOptions = { ...shared, exact: !float, steps: steps !== undefined };
+  if (warmStart !== undefined) options.warmStart = (await readResult(warmStart)) as SolveOptions["warmStart"];
+
+  const result = await solveWithRules(problem, options, rule);
+  // The reader's warnings come first, and have been shown with their lines.
+  result.warnings.slice(problem.warnings?.length).forEach(showWarning);
+  if (result.status === "limit" || result.status === "cycled") process.exitCode = EXIT.noAnswer;
+  const layout = { ...layoutOf(process.stdout), format: outputFormat ?? steps, all };
+  await printInPieces(json ? resultJsonInPieces(result) : formatResultInPieces(result, layout));
+}
+
+async function modelSource(file: string | undefined, expression: string | undefined): Promise<ModelSource> {
+  if (file !== undefined && expression !== undefined) {
+    throw new OptionError(
+      `Give a file or -e, not both. If "${file}" is part of the model, put the model in quotes.`,
+    );
+  }
+  if (expression !== undefined) return { content: expression };
+  if (file !== undefined) return readSource(file);
+  throw new OptionError('Give a model: a file, - for standard input, or -e "min 2x + 3y; x + y = 4".');
+}
+
+async function solveWithRules(
+  problem: Problem,
+  options: SolveOptions,
+  names: string | undefined,
+): Promise<Result<Rational | number>> {
+  const run = (rule: SolveOptions["rule"]): Result<Rational | number> =>
+    withProgressLine((onProgress) => solve(problem, { ...options, rule, onProgress }));
+  const isBuiltIn = (name: string): boolean => builtInRules.some((rule) => rule.name === name);
+  if (names === undefined || names.split(",").every(isBuiltIn)) return run(names);
+  const { withUserRules } = await import("./user-rules.ts");
+  return withUserRules(names, options.timeLimit, run);
+}

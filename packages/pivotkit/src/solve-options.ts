@@ -1,0 +1,56 @@
+import { type Engine, type EngineOptions, OptionError } from "@pivotkit/core";
+import type { Format } from "@pivotkit/modeling";
+import type { WarmStart } from "@pivotkit/sparse";
+
+/** The options of `solve`. All may be left out. */
+export interface SolveOptions extends EngineOptions {
+  /**
+   * Default `auto`: the engine that the other options need, else the tableau for up to 30 constraints and
+   * 60 variables, else the sparse engine. `stats.engine` tells which ran.
+   */
+  engine?: Engine | "auto";
+  /** `false` skips the proof, and gives `number`s in place of fractions. Sparse engine. Default `true`. */
+  exact?: boolean;
+  /** Give the result `steps`: every table, with the reason for each pivot. Tableau engine. */
+  steps?: boolean;
+  /** Simplify the model first. Sparse engine, where it is the default unless a rule or warm start is given. */
+  presolve?: boolean;
+  /** An earlier result, or its `basis`, to start from after the model has changed. Sparse engine. */
+  warmStart?: WarmStart;
+  /** The format of a model given as text or bytes. Default: detected from the content. */
+  format?: Format;
+}
+
+/** Every option, and whether it is a switch. The engines check the values of the others. */
+const IS_SWITCH: Readonly<Record<string, boolean | undefined>> = {
+  engine: false,
+  start: false,
+  rule: false,
+  exact: true,
+  relax: true,
+  steps: true,
+  presolve: true,
+  warmStart: false,
+  timeLimit: false,
+  maxPivots: false,
+  seed: false,
+  onProgress: false,
+  format: false,
+} satisfies Record<keyof SolveOptions, boolean>;
+
+/** A misspelt option, or `exact: "false"`, would otherwise pass without a word. */
+export function checkOptions(options: SolveOptions): void {
+  if (typeof options !== "object" || options === null)
+    throw new OptionError("The options must be an object.");
+  for (const key in options) {
+    const isSwitch = IS_SWITCH[key];
+    if (typeof isSwitch !== "boolean") {
+      const known = Object.keys(IS_SWITCH).join(", ");
+      throw new OptionError(`There is no option ${JSON.stringify(key)}. The options are ${known}.`);
+    }
+    const value = options[key as keyof SolveOptions];
+    if (isSwitch && value !== undefined && typeof value !== "boolean") {
+      throw new OptionError(`${key} must be true or false.`);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import { chooseEngine, type Rational, type Result, type Step } from "@pivotkit/core";
+import { solveByTableau } from "@pivotkit/modeling";
+import { solveSparse } from "@pivotkit/sparse";
+import { type Model, toProblem } from "./model.ts";
+import { checkOptions, type SolveOptions } from "./solve-options.ts";
+
+/** Solves a linear program in floating point, without a proof. The result's numbers are `number`s. */
+export function solve(model: Model, options: SolveOptions & { exact: false }): Result<number>;
+/** Solves a linear program exactly, and keeps every table on the way in the result's `steps`. */
+export function solve(model: Model, options: SolveOptions & { steps: true }): Result & { steps: Step[] };
+/**
+ * Solves a linear program exactly. The answer's proof is checked before it is returned. An infeasible or
+ * unbounded model, a cycle and a limit are all results, told apart by `status`.
+ *
+ * @example
+ * const result = solve("min 2x + 3y; x + y = 4");
+ * if (result.status === "optimal") console.log(`${result.objective}`); // 8
+ *
+ * @throws ModelError if the model cannot be read, or has integer variables and `relax` is not set.
+ * @throws OptionError if an option is unknown, has a bad value or conflicts with another.
+ * @throws RuleError if a rule throws or makes an illegal choice.
+ */
+export function solve(model: Model, options?: SolveOptions & { exact?: true }): Result;
+/** Solves a linear program, exactly unless `exact` is `false`. */
+export function solve(model: Model, options?: SolveOptions): Result<Rational | number>;
+export function solve(model: Model, options: SolveOptions = {}): Result<Rational | number> {
+  checkOptions(options);
+  const problem = toProblem(model, options.format);
+  const engine = chooseEngine(problem, options);
+  return engine === "tableau" ? solveByTableau(problem, options) : solveSparse(problem, options);
+}
