@@ -4,7 +4,8 @@ import { formatRules } from "@pivotkit/report";
 import type { Command } from "commander";
 import { layoutOf, print } from "./terminal.ts";
 
-const USAGE = `Later rules override earlier ones, hook by hook. A file's default export is a rule too:
+const USAGE = `"Terminates" assumes the defaults for the hooks that a rule lacks.
+Later rules override earlier ones, hook by hook. A file's default export is a rule too:
   pivotkit solve model.lp --rule dantzig,first-row
   pivotkit solve model.lp --rule ./my-rule.mjs`;
 
