@@ -1,6 +1,6 @@
 // Exact arithmetic on the numbers of a parsed model. Nearly all of them are doubles, and stay doubles.
-import { type Rational, toRational } from "@pivotkit/core";
-import { MAX_COMPUTED_DIGITS, MAX_DIGITS, MAX_EXPONENT } from "./reading/limits.ts";
+import { type Rational, rational, toRational } from "@pivotkit/core";
+import { FREE_WORK, MAX_DIGITS, MAX_EXPONENT, WORK_PER_CHARACTER } from "./reading/limits.ts";
 
 /**
  * A number read exactly: a `number` if its shortest decimal text is the value, and otherwise a string such
@@ -71,11 +71,31 @@ export function fromRational(value: Rational): ExactNumber {
   return value.toString();
 }
 
-function computed(value: Parameters<typeof toRational>[0]): ExactNumber {
-  const result = fromRational(toRational(value));
-  if (typeof result === "string" && result.length > MAX_COMPUTED_DIGITS) {
-    throw new NumberLimit(`The arithmetic here passes the limit of ${MAX_COMPUTED_DIGITS} digits.`);
+/** What is left of the work allowed to the current reading, in digits squared. */
+let workLeft = Infinity;
+
+/** Runs a reader with a limit on its long arithmetic, so that its time stays in proportion to its input. */
+export function withWorkLimit<T>(inputLength: number, read: () => T): T {
+  workLeft = FREE_WORK + WORK_PER_CHARACTER * inputLength;
+  try {
+    return read();
+  } finally {
+    workLeft = Infinity;
   }
+}
+
+/** Applies a formula to the numerators and denominators of two numbers. */
+function compute(
+  a: ExactNumber,
+  b: ExactNumber,
+  formula: (an: bigint, ad: bigint, bn: bigint, bd: bigint) => Rational,
+): ExactNumber {
+  if (workLeft < 0)
+    throw new NumberLimit("The model is past the limit on arithmetic with very long numbers.");
+  const x = toRational(a);
+  const y = toRational(b);
+  const result = fromRational(formula(x.s * x.n, x.d, y.s * y.n, y.d));
+  workLeft -= Math.max(String(a).length, String(b).length, String(result).length) ** 2;
   return result;
 }
 
@@ -110,7 +130,7 @@ export function add(a: ExactNumber, b: ExactNumber): ExactNumber {
   if (b === 0 || isInfinite(a)) return a;
   if (a === 0 || isInfinite(b)) return b;
   if (isSmallInteger(a) && isSmallInteger(b) && isSmallInteger(a + b)) return a + b;
-  return computed(toRational(a).add(toRational(b)));
+  return compute(a, b, (an, ad, bn, bd) => rational(an * bd + bn * ad, ad * bd));
 }
 
 /** `a − b`. */
@@ -125,13 +145,13 @@ export function multiply(a: ExactNumber, b: ExactNumber): ExactNumber {
   if (a === -1) return negate(b);
   if (b === -1) return negate(a);
   if (isSmallInteger(a) && isSmallInteger(b) && isSmallInteger(a * b)) return a * b + 0;
-  return computed(toRational(a).mul(toRational(b)));
+  return compute(a, b, (an, ad, bn, bd) => rational(an * bn, ad * bd));
 }
 
 /** `a / b`, where `b` is finite and not zero. */
 export function divide(a: ExactNumber, b: ExactNumber): ExactNumber {
   if (b === 1 || b === -1 || isInfinite(a)) return sign(b) < 0 ? negate(a) : a;
-  return computed(toRational(a).div(toRational(b)));
+  return compute(a, b, (an, ad, bn, bd) => rational(an * bd, ad * bn));
 }
 
 /** Negative, zero or positive as `a` is below, at or above `b`. */

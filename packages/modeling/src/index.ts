@@ -12,3 +12,7 @@ export { type ModelText, sourceText } from "./reading/decode.ts";
 export { solveByHand, solveByTableau, tableauSteps } from "./standard-form/solve-by-tableau.ts";
 export { standardForm } from "./standard-form/standard-form.ts";
 export { MAX_BYTES as MAX_MODEL_BYTES } from "./reading/limits.ts";
+export { type Token, tokenize } from "./algebraic/tokenize.ts";
+export { dual } from "./dual.ts";
+export type { AttributeModel } from "./json/attribute-model.ts";
+export { write, type WriteOptions, type WrittenModel } from "./write.ts";

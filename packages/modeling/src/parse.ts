@@ -1,22 +1,77 @@
-import type { Format } from "./format.ts";
+import { type Diagnostic, ModelError, type Problem } from "@pivotkit/core";
+import { readAlgebraic } from "./algebraic/read.ts";
+import { readCplex } from "./cplex/read.ts";
+import { evidentFormat, readAnyLp } from "./detect.ts";
+import { withWorkLimit } from "./exact-number.ts";
+import { checkFormat, type Format } from "./format.ts";
+import type { AttributeModel } from "./json/attribute-model.ts";
+import { readData } from "./json/read.ts";
+import { readJsonText } from "./json/text.ts";
+import { readLpSolve } from "./lpsolve/read.ts";
 import { readMps } from "./mps/read.ts";
 import type { ParsedProblem } from "./parsed-problem.ts";
-import { decode, type ModelText } from "./reading/decode.ts";
+import { decode, isModelText, type ModelText } from "./reading/decode.ts";
+import { Source } from "./reading/source.ts";
+import { findTitle, withoutTitle } from "./reading/title.ts";
 
 /** Options of {@link parse}. */
 export interface ParseOptions {
-  /** Default: detected from the content. */
-  format?: Format;
+  /** The format of the text. Default: detected from its content. */
+  format?: Format | undefined;
 }
 
 /**
- * Reads a model from text, or from the bytes of a file.
+ * Reads a model from text, from the bytes of a file, or from an object: a `Problem`, or a model of
+ * javascript-lp-solver or YALPS.
  * @throws ModelError with every diagnostic, if the model has an error.
+ * @example parse("min 2x + 3y; x + y = 4")
  */
-export function parse(input: ModelText, options: ParseOptions = {}): ParsedProblem {
-  void options;
+export function parse(
+  input: ModelText | Problem | AttributeModel,
+  options: ParseOptions = {},
+): ParsedProblem {
+  checkFormat(options.format);
+  if (!isModelText(input)) return readData(input);
   const { text, warnings } = decode(input);
-  const problem = readMps(text);
-  problem.warnings.unshift(...warnings);
-  return problem;
+  if (!/\S/.test(text)) throw new ModelError("The model is empty.");
+  const format = options.format ?? evidentFormat(text);
+  return withWarnings(warnings, () =>
+    withWorkLimit(text.length, () => {
+      if (format === "mps") return readMps(text);
+      return format === "json" ? readData(readJsonText(text)) : readTitledLp(text, format);
+    }),
+  );
+}
+
+function readTitledLp(text: string, format: Format | undefined): ParsedProblem {
+  const title = findTitle(text);
+  if (title.length === 0) return readLp(text, format);
+  const [{ from, to }] = title;
+  const source = new Source(text);
+  const span = { from, to: title[title.length - 1].to };
+  source.warn(
+    "title",
+    span,
+    "The text above the objective is taken as a title.",
+    "Make it a comment to confirm.",
+  );
+  const problem = withWarnings(source.finish(), () => readLp(withoutTitle(text, title), format));
+  return { name: text.slice(from, to), ...problem };
+}
+
+function readLp(text: string, format: Format | undefined): ParsedProblem {
+  if (format === "cplex") return readCplex(text).problem;
+  if (format === "lpsolve") return readLpSolve(text).problem;
+  return format === "algebraic" ? readAlgebraic(text) : readAnyLp(text);
+}
+
+/** Puts earlier findings before those of a reader, whether it succeeds or fails. */
+function withWarnings(warnings: readonly Diagnostic[], read: () => ParsedProblem): ParsedProblem {
+  try {
+    const problem = read();
+    problem.warnings.unshift(...warnings);
+    return problem;
+  } catch (error) {
+    throw error instanceof ModelError ? new ModelError([...warnings, ...error.diagnostics]) : error;
+  }
 }

@@ -65,8 +65,8 @@ function toConstraint({ name, type, terms, source, RHS = 0, RANGES }: Row): Pars
 function toObjective(row: Row, sense: "min" | "max", source: Source): ParsedObjective {
   const constant = negate(row.RHS ?? 0);
   if (constant !== 0) {
-    const message = `The RHS of the objective row is read as the constant ${constant}, as CPLEX and HiGHS read it.`;
-    source.warn("constant", row.source, message, "GLPK and lp_solve give it the opposite sign.");
+    const message = `The RHS of the objective row is read as the constant ${constant}, as most solvers read it.`;
+    source.warn("constant", row.source, message, "GLPK gives it the opposite sign.");
   }
   if (row.RANGES !== undefined) source.warn("range", row.source, "A range on the objective row is ignored.");
   return { sense, terms: row.terms, constant, name: row.name };

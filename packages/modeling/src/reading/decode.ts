@@ -96,3 +96,9 @@ function isBinary(text: string): boolean {
   const controls = text.slice(0, SAMPLE_LENGTH).match(/[\x01-\x08\x0e-\x19\x1c-\x1f]/g)?.length ?? 0;
   return controls > 3 || text.includes("\0");
 }
+
+/** Checks by tag, so that bytes from another realm, such as a worker or a test's sandbox, are accepted. */
+export function isModelText(input: unknown): input is ModelText {
+  const isBuffer = Object.prototype.toString.call(input) === "[object ArrayBuffer]";
+  return typeof input === "string" || ArrayBuffer.isView(input) || isBuffer;
+}

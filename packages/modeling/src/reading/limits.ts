@@ -20,8 +20,11 @@ export const MAX_DIGITS = 10_000;
 /** `1e999999999` would ask for an integer of a billion digits. */
 export const MAX_EXPONENT = 10_000;
 
-/** For a number that the model's own arithmetic produces, numerator and denominator together. */
-export const MAX_COMPUTED_DIGITS = 30_000;
+/** Reducing a fraction costs its digits squared. This much is about twenty operations on the longest numbers. */
+export const FREE_WORK = 2e9;
+
+/** Enough for a file made wholly of fractions of the longest numbers. */
+export const WORK_PER_CHARACTER: number = 2 * MAX_DIGITS;
 
 /** Past this many errors the file is in another format, and more of them would not help. */
 export const MAX_ERRORS = 100;

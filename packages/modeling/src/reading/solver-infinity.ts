@@ -1,5 +1,6 @@
 import { toRational } from "@pivotkit/core";
 import { type ExactNumber, sign } from "../exact-number.ts";
+import type { Limits } from "./comparison.ts";
 import type { Source, Span } from "./source.ts";
 
 /** From this size on, a bound or a right-hand side in a solver's file means "none". */
@@ -21,4 +22,12 @@ export function withSolverInfinity(value: ExactNumber, source: Source, span: Spa
 
 function approximate(text: string): number {
   return text.includes("/") ? toRational(text).valueOf() : Number(text);
+}
+
+/** Both limits of a statement, with {@link withSolverInfinity}. */
+export function solverLimits({ lower, upper }: Limits, source: Source, span: Span): Limits {
+  return {
+    lower: lower === undefined ? lower : withSolverInfinity(lower, source, span),
+    upper: upper === undefined ? upper : withSolverInfinity(upper, source, span),
+  };
 }

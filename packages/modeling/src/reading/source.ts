@@ -32,7 +32,7 @@ export class Source {
   readonly text: string;
   private readonly diagnostics: Diagnostic[] = [];
   private readonly warningCounts = new Map<string, { count: number; last: Diagnostic }>();
-  private errorCount = 0;
+  errorCount = 0;
   /** The offset of each line, as far as any range has reached. */
   private readonly lineStarts = [0];
   private scannedAll = false;

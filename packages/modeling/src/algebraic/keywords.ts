@@ -1,0 +1,122 @@
+// Tells keywords from variables of the same name, by looking at the tokens around them.
+import type { IToken, TokenType } from "chevrotain";
+import { type Vocabulary, vocabulary } from "./lexer.ts";
+import { HEADING, KIND, normalName, SENSE } from "./names.ts";
+
+/** Questions about the token at a position, in a list without comments. */
+export class Keywords {
+  private readonly t: Vocabulary = vocabulary();
+  private readonly tokens: readonly IToken[];
+  private variables: Set<string> | undefined;
+
+  constructor(tokens: readonly IToken[]) {
+    this.tokens = tokens;
+  }
+
+  is(i: number, type: TokenType): boolean {
+    return this.tokens[i]?.tokenType === type;
+  }
+
+  isWord(i: number, word: RegExp): boolean {
+    return this.is(i, this.t.Name) && word.test(normalName(this.tokens[i].image));
+  }
+
+  /** Whether a line or a statement ends here. */
+  isEnd(i: number): boolean {
+    const { t } = this;
+    return !this.tokens[i] || this.is(i, t.Newline) || this.is(i, t.Semicolon) || this.is(i, t.FullStop);
+  }
+
+  startsOperand(i: number): boolean {
+    return this.is(i, this.t.Name) || this.is(i, this.t.Numeral) || this.is(i, this.t.Open);
+  }
+
+  isSign(i: number): boolean {
+    return this.is(i, this.t.Plus) || this.is(i, this.t.Minus);
+  }
+
+  isOperator(i: number): boolean {
+    return this.isSign(i) || this.is(i, this.t.Times) || this.is(i, this.t.Slash);
+  }
+
+  isEquals(i: number): boolean {
+    return this.is(i, this.t.Relation) && this.tokens[i].image === "=";
+  }
+
+  /** Whether a relation comes before the end of the line. */
+  relationFollows(i: number): boolean {
+    for (; !this.isEnd(i); i++) {
+      if (this.is(i, this.t.Relation)) return true;
+      if (this.subjectToLength(i, false) > 0) return false;
+    }
+    return false;
+  }
+
+  isLabel(i: number): boolean {
+    return this.is(i + 1, this.t.Colon) && (this.is(i, this.t.Name) || /^\d+$/.test(this.tokens[i].image));
+  }
+
+  /** Whether `max` or `min` opens an objective here, at the start of a statement. */
+  isSense(i: number): boolean {
+    if (!this.isWord(i, SENSE)) return false;
+    if (this.startsOperand(i + 1) || this.is(i + 1, this.t.Colon) || this.isEnd(i + 1)) return true;
+    if (this.isSign(i + 1)) return !this.isVariable(i) || !this.relationFollows(i);
+    return this.isEquals(i + 1) && !this.isVariable(i);
+  }
+
+  /** Whether `free`, `int` or `bin` opens a declaration here, at the start of a statement. */
+  isKind(i: number): boolean {
+    if (!this.isWord(i, KIND)) return false;
+    if (this.is(i + 1, this.t.Colon)) return !this.relationFollows(i) && !this.isEnd(i + 2);
+    return this.is(i + 1, this.t.Name) || (this.isEnd(i + 1) && !this.isVariable(i));
+  }
+
+  /** How many tokens make up a heading such as `subject to:` or `end` here; 0 if there is none. */
+  headingLength(i: number, atStart: boolean): number {
+    let length = this.subjectToLength(i, atStart);
+    if (length === 0 && atStart && this.isWord(i, HEADING)) {
+      const alone = this.isEnd(this.is(i + 1, this.t.Colon) ? i + 2 : i + 1);
+      if (alone || this.startsOperand(i + 1)) length = 1;
+    }
+    return length > 0 && this.is(i + length, this.t.Colon) ? length + 1 : length;
+  }
+
+  private subjectToLength(i: number, atStart: boolean): number {
+    const { t } = this;
+    if (this.is(i, t.SubjectTo)) return 1;
+    const first = this.tokens[i].image[0];
+    if (first !== "s" && first !== "S") return 0;
+    const isPair =
+      (this.isWord(i, /^subject(?:ed)?$/i) && this.isWord(i + 1, /^to$/i)) ||
+      (this.isWord(i, /^such$/i) && this.isWord(i + 1, /^that$/i));
+    if (isPair) return this.isWord(i + 2, /^the$/i) && this.isWord(i + 3, /^constraints$/i) ? 4 : 2;
+    if (!this.isWord(i, /^st$/i)) return 0;
+    if (this.startsOperand(i + 1) || this.is(i + 1, t.Colon)) return 1;
+    if (this.isEnd(i + 1)) return atStart || this.followsVariable(i) ? 1 : 0;
+    return this.isSign(i + 1) && (atStart ? !this.isVariable(i) : this.followsVariable(i)) ? 1 : 0;
+  }
+
+  private followsVariable(i: number): boolean {
+    return this.is(i - 1, this.t.Close) || (this.is(i - 1, this.t.Name) && !this.isWord(i - 1, SENSE));
+  }
+
+  /** Whether the model uses this word somewhere that only a variable can stand. */
+  private isVariable(i: number): boolean {
+    this.variables ??= new Set(
+      this.tokens.filter((_, k) => this.mustBeVariable(k)).map(({ image }) => image),
+    );
+    return this.variables.has(this.tokens[i].image);
+  }
+
+  private mustBeVariable(i: number): boolean {
+    const { t } = this;
+    if (!this.is(i, t.Name) || this.startsOperand(i + 1)) return false;
+    if (this.isOperator(i - 1) || this.is(i - 1, t.Numeral) || this.is(i - 1, t.Relation)) return true;
+    if (this.is(i + 1, t.Relation) && !this.isEquals(i + 1)) return true;
+    return (
+      this.is(i - 1, t.Sense) ||
+      this.isWord(i - 1, SENSE) ||
+      (this.is(i - 2, t.Sense) && this.is(i - 1, t.Colon))
+    );
+  }
+}

@@ -1,0 +1,73 @@
+// Warnings about a model that is valid, but may not say what its author meant.
+import { sign } from "../exact-number.ts";
+import type { ParsedConstraint } from "../parsed-problem.ts";
+import type { ModelBuilder } from "../reading/model-builder.ts";
+import { quote, type Source, type Span } from "../reading/source.ts";
+import type { Column } from "../reading/sum.ts";
+import { matchName } from "./names.ts";
+
+/** @param trailing How often each name ends a constraint right after a number, as a unit would. */
+export function warnOfSlips(
+  model: ModelBuilder,
+  source: Source,
+  trailing: ReadonlyMap<string, number>,
+): void {
+  const uses = new Map<string, number>();
+  for (const constraint of model.constraints) {
+    for (const [name] of constraint.terms) uses.set(name, (uses.get(name) ?? 0) + 1);
+    if (constraint.name === "" && constraint.terms.length === 1) warnOfScaledBound(constraint, model, source);
+  }
+  const costs = new Map(model.objective?.terms);
+  const byLowerCase = new Map<string, string>();
+  for (const [name, column] of model.columns) {
+    const warn = (kind: string, message: string, hint: string): void =>
+      source.warn(kind, firstMention(column, source), `${quote(name)} ${message}`, hint);
+    const { lowerSource, upperSource } = column.variable;
+    const twin = byLowerCase.get(name.toLowerCase());
+    byLowerCase.set(name.toLowerCase(), name);
+    if (twin) {
+      warn(
+        "case",
+        `and ${quote(twin)} differ only in case, and are two variables.`,
+        "If they are one, spell them alike.",
+      );
+    }
+    if (costs.has(name)) {
+      if (costs.get(name) === 0 || uses.has(name) || lowerSource || upperSource) continue;
+      warn(
+        "unlimited",
+        "is in the objective, but no constraint or bound mentions it.",
+        "Check its spelling.",
+      );
+    } else if (name === model.objective?.name) {
+      warn(
+        "objective",
+        "is a variable of its own here, not the value of the objective.",
+        "Rename one of the two.",
+      );
+    } else if (!uses.has(name)) {
+      if (model.objective)
+        warn("unused", "is in neither the objective nor a constraint.", "Check its spelling.");
+    } else if (uses.get(name) === trailing.get(name) && !lowerSource && !upperSource) {
+      warn(
+        "unit",
+        "is read as a variable, multiplied by the number before it.",
+        "If it is a unit or a note, put # before it.",
+      );
+    }
+  }
+}
+
+function firstMention({ from }: Column, source: Source): Span {
+  return { from, to: from + (matchName(source.text, from)?.[0].length ?? 0) };
+}
+
+/** `2x >= -8` looks as if it lets `x` be negative. */
+function warnOfScaledBound(constraint: ParsedConstraint, model: ModelBuilder, source: Source): void {
+  const [[name, coefficient]] = constraint.terms;
+  const limits = [constraint.lower, constraint.upper];
+  const isNegative = limits.some((limit) => limit !== null && sign(limit) * sign(coefficient) < 0);
+  if (!isNegative || model.columns.get(name)?.variable.lowerSource) return;
+  const message = `This is a constraint, not a bound, so ${quote(name)} is still ≥ 0.`;
+  source.warn("scaled bound", constraint.source, message, `To allow negative values, add: free ${name}`);
+}

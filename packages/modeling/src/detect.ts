@@ -1,0 +1,127 @@
+// Chooses a format from the content. MPS and JSON are plain to see. The three LP formats overlap, so a text
+// that could be in two is read as both: algebra wins unless another tool's marks are on it, and a difference
+// between the readings is never passed over in silence.
+import { type Diagnostic, ModelError } from "@pivotkit/core";
+import { readAlgebraic } from "./algebraic/read.ts";
+import { readCplex } from "./cplex/read.ts";
+import type { ParsedProblem } from "./parsed-problem.ts";
+import { firstDifference } from "./reading/difference.ts";
+import type { ForeignReading } from "./reading/foreign-reading.ts";
+import { readLpSolve } from "./lpsolve/read.ts";
+import { SOLVER_INFINITY } from "./reading/solver-infinity.ts";
+
+/** Another tool's LP format that a text could be in. */
+interface Rival {
+  format: "cplex" | "lpsolve";
+  title: string;
+  read: (text: string) => ForeignReading;
+  /** Whether the text has something that only this format has. */
+  isMarked: boolean;
+}
+
+const SAMPLE_LENGTH = 65_536;
+
+/** The formats that show in the first lines. Anything else is one of the LP formats. */
+export function evidentFormat(text: string): "mps" | "json" | undefined {
+  if (/^\s*(?:\{\s*(?:["'}/]|\w+\s*:|$)|\[\s*[[\]{"\d])/.test(text)) return "json";
+  const hasRows =
+    /^[ \t]*ROWS[ \t\r]*(?:[*$].*\s*)?\n(?:[ \t\r]*(?:\*[^\n]*)?\n){0,99}[ \t]*(?:[NLGE][ \t]+[^\s<>=+-]|COLUMNS)/im;
+  if (hasRows.test(text) || /^(?:ROWS|ENDATA)[ \t\r]*$/m.test(text)) return "mps";
+  return /^(?:\s*\*[^\n]*\n){0,99}\s*NAME(?:[ \t]+\w[^\n<>=]*)?\s*$/.test(text.slice(0, SAMPLE_LENGTH))
+    ? "mps"
+    : undefined;
+}
+
+/** Reads a text that is in the model language, CPLEX LP or lp_solve's format. */
+export function readAnyLp(text: string): ParsedProblem {
+  const rival = cplexRival(text) ?? lpSolveRival(text);
+  if (!rival) return readAlgebraic(text);
+  const foreign = attempt(() => rival.read(text));
+  const isSound = !(foreign instanceof ModelError) && !foreign.doubtful;
+  if (rival.isMarked && isSound) return foreign.problem;
+  const algebraic = attempt(() => readAlgebraic(text));
+  if (algebraic instanceof ModelError) return withoutAlgebra(rival, foreign, algebraic);
+  if (foreign instanceof ModelError) return algebraic;
+  return chooseBetween(rival, foreign, algebraic);
+}
+
+function cplexRival(text: string): Rival | undefined {
+  const hasComment = /^[ \t]*\\(?!(?:begin|end|max|min|text|mbox|le|ge|quad)q?\b|[[(])/m.test(text);
+  const opens = /^\s*(?:max|min)(?:imi[sz]e|imum)?(?:\s+[^\s:]|\s*\\)/i.test(text);
+  if (!hasComment && !opens) return undefined;
+  const isMarked =
+    hasComment ||
+    /^[ \t]*(?:bounds?|gen|generals?|binary|binaries|semi-continuous|semis?|sos|lazy constraints)[ \t\r]*$/im.test(
+      text,
+    ) ||
+    /[\s:+-]\[[^[\]]{1,200}[*^]/.test(text);
+  const hasHeadings =
+    /^[ \t]*(?:subject to|such that|s\.t\.|st\.?)\s/im.test(text) && /^[ \t]*end[ \t\r]*$/im.test(text);
+  return isMarked || hasHeadings
+    ? { format: "cplex", title: "CPLEX LP", read: readCplex, isMarked }
+    : undefined;
+}
+
+function lpSolveRival(text: string): Rival | undefined {
+  const isMarked = text.includes("/* Objective function */");
+  if (!isMarked && (!text.includes(";") || /^\s*(?:max|min)\w*\s+[^\s:]/i.test(text))) return undefined;
+  return { format: "lpsolve", title: "lp_solve", read: readLpSolve, isMarked };
+}
+
+function attempt<T>(read: () => T): T | ModelError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ModelError) return error;
+    throw error;
+  }
+}
+
+/** The text is not valid algebra. It is the rival's if nothing in it looks like a slip in algebra. */
+function withoutAlgebra(
+  rival: Rival,
+  foreign: ForeignReading | ModelError,
+  algebraic: ModelError,
+): ParsedProblem {
+  if (foreign instanceof ModelError) throw rival.isMarked ? foreign : algebraic;
+  const { format, title } = rival;
+  if (!foreign.doubtful) return foreign.problem;
+  if (rival.isMarked) {
+    const message = `This is read as ${title}, where a name may hold signs such as / and every number keeps its exponent.`;
+    return withWarning(foreign.problem, { message, hint: `Give --format ${format} to confirm.` });
+  }
+  const note: Diagnostic = {
+    severity: "error",
+    message: `The text is valid in the ${title} format, which would give these lines another meaning.`,
+    hint: `If it is a file for ${title}, give --format ${format}.`,
+  };
+  throw new ModelError([...algebraic.diagnostics, note]);
+}
+
+/** The text is valid in both formats. */
+function chooseBetween(rival: Rival, foreign: ForeignReading, algebraic: ParsedProblem): ParsedProblem {
+  // In CPLEX LP nearly any run of characters is a name, so that `x/3` passes there means nothing.
+  if (foreign.doubtful && rival.format === "cplex" && !rival.isMarked) return algebraic;
+  const difference = firstDifference(algebraic, foreign.problem);
+  if (!difference) return algebraic;
+  const { subject, range } = difference;
+  const isForeign = !foreign.doubtful && hasSolverInfinity(algebraic);
+  const chosen = isForeign ? rival.title : "algebra";
+  return withWarning(isForeign ? foreign.problem : algebraic, {
+    message: `This text is valid as algebra and as ${rival.title}, and the two differ on ${subject}. It is read as ${chosen}.`,
+    hint: `Choose with --format algebraic or --format ${rival.format}.`,
+    ...(range && { range }),
+  });
+}
+
+/** Nobody writes `x >= -1e30` on paper. */
+function hasSolverInfinity({ variables, constraints }: ParsedProblem): boolean {
+  return [...variables, ...constraints].some(
+    ({ lower, upper }) => lower === -SOLVER_INFINITY || upper === SOLVER_INFINITY,
+  );
+}
+
+function withWarning(problem: ParsedProblem, warning: Omit<Diagnostic, "severity">): ParsedProblem {
+  problem.warnings.unshift({ severity: "warning", ...warning });
+  return problem;
+}

@@ -1,0 +1,28 @@
+// Models that come as data: pivotkit's own JSON form, and those of javascript-lp-solver and YALPS.
+import { ModelError } from "@pivotkit/core";
+import { normalize } from "../normalize.ts";
+import type { ParsedProblem } from "../parsed-problem.ts";
+import { isAttributeModel, readAttributeModel } from "./attribute-model.ts";
+
+/** The version of the JSON form that is written, and the only one there has been. */
+export const JSON_VERSION = 1;
+
+export function readData(data: unknown): ParsedProblem {
+  if (typeof data !== "object" || data === null || Array.isArray(data)) {
+    throw new ModelError("A model is text, bytes, or an object with an objective and constraints.");
+  }
+  const model = data as Record<string, unknown>;
+  if (isAttributeModel(model)) return readAttributeModel(model);
+  if ("status" in model) throw new ModelError("This is a result, not a model.");
+  const { version = JSON_VERSION, ...problem } = model;
+  if (version !== JSON_VERSION) {
+    throw new ModelError(
+      `version: This release of pivotkit reads version ${JSON_VERSION} of the JSON form only.`,
+    );
+  }
+  const normal = normalize(problem);
+  if (!problem.objective && !problem.constraints && !problem.variables) {
+    throw new ModelError("The model is empty: it has no objective, constraints or variables.");
+  }
+  return normal;
+}

@@ -1,0 +1,18 @@
+import type { ParsedProblem } from "../parsed-problem.ts";
+import type { ModelBuilder } from "./model-builder.ts";
+import type { Scanner } from "./scanner.ts";
+
+/** A text as another solver's LP format reads it. */
+export interface ForeignReading {
+  problem: ParsedProblem;
+  /** Whether it has something legal there that is more likely algebra, or a slip in algebra: `x y`, `x/3`. */
+  doubtful: boolean;
+}
+
+/** Whether a number such as `2e1` could be a variable's coefficient, or a name could be an expression. */
+export function looksLikeAlgebra(model: ModelBuilder, scanner: Scanner, expression: RegExp): boolean {
+  for (const name of model.columns.keys()) {
+    if (scanner.exponents.has(name) || expression.test(name)) return true;
+  }
+  return false;
+}

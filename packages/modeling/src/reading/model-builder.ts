@@ -1,0 +1,95 @@
+// Collects the variables, objective and constraints of the three formats that are written row by row.
+import { constraintNames } from "@pivotkit/core";
+import { compare, type ExactNumber, isInfinite } from "../exact-number.ts";
+import {
+  newVariable,
+  type ParsedConstraint,
+  type ParsedObjective,
+  type ParsedProblem,
+  type ParsedVariable,
+} from "../parsed-problem.ts";
+import { type Comparison, finiteLimit, type Limits } from "./comparison.ts";
+import { Mistake, quote, type Source, type Span } from "./source.ts";
+import type { Column, Sum } from "./sum.ts";
+
+/** A name where the text gives it. */
+export interface Label extends Span {
+  name: string;
+}
+
+export class ModelBuilder {
+  readonly columns: Map<string, Column> = new Map();
+  /** Until `finish`, one without a label has an empty name. */
+  readonly constraints: ParsedConstraint[] = [];
+  readonly labelled: Map<string, ParsedConstraint> = new Map();
+  objective: ParsedObjective | undefined;
+  private readonly source: Source;
+
+  constructor(source: Source) {
+    this.source = source;
+  }
+
+  /** The variable of this name, which is new if the text has not named it before `from`. */
+  column(name: string, from: number): Column {
+    let column = this.columns.get(name);
+    if (!column) {
+      column = { variable: newVariable(name), from, lastTerms: undefined, lastTerm: undefined };
+      this.columns.set(name, column);
+    }
+    return column;
+  }
+
+  setObjective(sense: "min" | "max", sum: Sum, name: string | undefined, span: Span): void {
+    if (isInfinite(sum.constant)) throw new Mistake(span, "The objective cannot be infinite.");
+    this.objective = { sense, terms: sum.terms(), constant: sum.constant, ...(name && { name }) };
+  }
+
+  addConstraint(label: Label | undefined, { body, lower, upper }: Comparison, span: Span): void {
+    const constraint: ParsedConstraint = {
+      name: label?.name ?? "",
+      terms: body.terms(),
+      lower: finiteLimit("lower", lower, span),
+      upper: finiteLimit("upper", upper, span),
+      source: this.source.range(span),
+    };
+    this.constraints.push(constraint);
+    if (!label) return;
+    const earlier = this.labelled.get(label.name)?.source;
+    if (!earlier) this.labelled.set(label.name, constraint);
+    else {
+      const message = `The label ${quote(label.name)} is already used on line ${earlier.line}.`;
+      this.source.error(label, message, "Give each constraint its own name.");
+    }
+  }
+
+  /** Sets the bounds that `limits` gives, whatever they were. */
+  replaceBounds(variable: ParsedVariable, limits: Limits, span: Span): void {
+    if (limits.lower !== undefined) {
+      variable.lower = finiteLimit("lower", limits.lower, span);
+      variable.lowerSource = this.source.range(span);
+    }
+    if (limits.upper !== undefined) {
+      variable.upper = finiteLimit("upper", limits.upper, span);
+      variable.upperSource = this.source.range(span);
+    }
+  }
+
+  /** Intersects stated bounds. The first stated lower bound replaces the default of 0. */
+  tightenBounds(variable: ParsedVariable, { lower, upper }: Limits, span: Span): void {
+    const isTighter = (limit: ExactNumber | undefined, old: ExactNumber, direction: number): boolean =>
+      limit !== undefined && direction * compare(limit, old) > 0;
+    if (!variable.lowerSource || isTighter(lower, variable.lower ?? -Infinity, 1)) {
+      this.replaceBounds(variable, { lower }, span);
+    }
+    if (isTighter(upper, variable.upper ?? Infinity, -1)) this.replaceBounds(variable, { upper }, span);
+  }
+
+  /** @throws ModelError if the source has an error. */
+  finish(): ParsedProblem {
+    const { objective, constraints } = this;
+    const names = constraintNames(constraints.map(({ name }) => ({ name: name || undefined })));
+    constraints.forEach((constraint, i) => (constraint.name = names[i]));
+    const variables = Array.from(this.columns.values(), ({ variable }) => variable);
+    return { ...(objective && { objective }), constraints, variables, warnings: this.source.finish() };
+  }
+}

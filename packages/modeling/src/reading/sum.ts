@@ -1,0 +1,65 @@
+import { add, type ExactNumber, multiply } from "../exact-number.ts";
+import type { ParsedTerm, ParsedVariable } from "../parsed-problem.ts";
+
+/** A variable while its model is being read. */
+export interface Column {
+  readonly variable: ParsedVariable;
+  /** The offset at which the text first names it. */
+  readonly from: number;
+  /** The list of terms that it last went into, and its term there. */
+  lastTerms: ParsedTerm[] | undefined;
+  lastTerm: ParsedTerm | undefined;
+}
+
+/** A linear expression as written: a variable may come more than once. */
+export class Sum {
+  readonly columns: Column[] = [];
+  readonly coefficients: ExactNumber[] = [];
+  constant: ExactNumber;
+
+  constructor(constant: ExactNumber = 0) {
+    this.constant = constant;
+  }
+
+  get isConstant(): boolean {
+    return this.columns.length === 0;
+  }
+
+  addTerm(column: Column, coefficient: ExactNumber): this {
+    this.columns.push(column);
+    this.coefficients.push(coefficient);
+    return this;
+  }
+
+  /** Adds `factor · other`. */
+  addSum(other: Sum, factor: 1 | -1): this {
+    for (let k = 0; k < other.columns.length; k++) {
+      this.addTerm(other.columns[k], multiply(other.coefficients[k], factor));
+    }
+    this.constant = add(this.constant, multiply(other.constant, factor));
+    return this;
+  }
+
+  scale(factor: ExactNumber): this {
+    const { coefficients } = this;
+    for (let k = 0; k < coefficients.length; k++) coefficients[k] = multiply(coefficients[k], factor);
+    if (this.constant !== 0) this.constant = multiply(this.constant, factor);
+    return this;
+  }
+
+  /** One term for each variable, in order of first appearance. */
+  terms(): ParsedTerm[] {
+    const terms: ParsedTerm[] = [];
+    for (let k = 0; k < this.columns.length; k++) {
+      const column = this.columns[k];
+      if (column.lastTerm && column.lastTerms === terms) {
+        column.lastTerm[1] = add(column.lastTerm[1], this.coefficients[k]);
+      } else {
+        column.lastTerms = terms;
+        column.lastTerm = [column.variable.name, this.coefficients[k]];
+        terms.push(column.lastTerm);
+      }
+    }
+    return terms;
+  }
+}

@@ -1,0 +1,38 @@
+// A title above the model, as in a page of notes: plain words, and then the objective.
+import type { Span } from "./source.ts";
+
+const MAX_TITLE_LINES = 5;
+const SAMPLE_LENGTH = 4096;
+
+const SENSE = /^(?:[\p{L}_]+\s*:\s*)?(?:max|min)(?:imi[sz]e|imum)?(?![\p{L}\d_])/iu;
+const COMMENT = /^(?:#|\/\/|\\|\/\*.*\*\/$)/;
+const UNDERLINE = /^[-=*_~]{3,}$/;
+const ALGEBRA = /[<>=≤≥≦≧⩽⩾;+^→]|\/\*|^[-−–(]|^[\d.]+\w*$|[-−*/:]$(?<!\p{L}:|\d:)|^\d+[a-z]/u;
+const DECLARATION =
+  /^(?:free|urs|int|integer|bin|binary|unrestricted)(?:\s*:|\s+\S+$|\s+\S+\s*,|(?:\s+\S\d*)+$|$)|\s(?:free|urs|int|integer|bin|binary|unrestricted|in sign)$/i;
+/** `Maximum flow problem` is words, where `max flow` is an objective. */
+const WORDS = /^\S+(?:\s+\p{L}{2,}){2,}(?![^\s:,(])/u;
+
+/** The lines of a title, if there is one. */
+export function findTitle(text: string): Span[] {
+  // Most models open with their objective, and need none of the slower patterns.
+  if (/^\s*(?:max|min)(?:imi[sz]e)?\s*(?:[:\d\n\r+-]|\w+\s*[-+=;:])/i.test(text)) return [];
+  const title: Span[] = [];
+  for (const match of text.slice(0, SAMPLE_LENGTH).matchAll(/\S(?:[^\n]*\S)?/g)) {
+    const [line] = match;
+    if (COMMENT.test(line)) continue;
+    const isProse = UNDERLINE.test(line) || !(ALGEBRA.test(line) || DECLARATION.test(line));
+    if (SENSE.test(line) && !(isProse && WORDS.test(line))) return title;
+    if (!isProse || title.length === MAX_TITLE_LINES) break;
+    title.push({ from: match.index, to: match.index + line.length });
+  }
+  return [];
+}
+
+/** The text with blanks in place of its title, so that every offset still holds. */
+export function withoutTitle(text: string, title: readonly Span[]): string {
+  return title.reduce(
+    (rest, { from, to }) => rest.slice(0, from) + " ".repeat(to - from) + rest.slice(to),
+    text,
+  );
+}
