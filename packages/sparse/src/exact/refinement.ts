@@ -86,13 +86,19 @@ export class Refiner {
 
   /** Scaling divides a variable's value by 2 to this power. */
   private valueExponent(k: number): number {
-    return Math.round(Math.log2(this.scaling.unit[k]));
+    return exponentOfUnit(this.scaling.unit[k]);
   }
 
   /** Scaling multiplies a variable's cost by 2 to this power. */
   private costExponent(k: number): number {
-    return this.valueExponent(k) - Math.round(Math.log2(this.scaling.costUnit));
+    return this.valueExponent(k) - exponentOfUnit(this.scaling.costUnit);
   }
+}
+
+/** A unit is a power of two, unless the model's numbers made scaling overflow; then 0 is as good as any. */
+function exponentOfUnit(unit: number): number {
+  const exponent = Math.round(Math.log2(unit));
+  return Number.isFinite(exponent) ? exponent : 0;
 }
 
 /** The binary logarithm of a nonzero magnitude, to within 1. */
