@@ -28,13 +28,17 @@ export class Run {
   /** The stage that progress reports name. */
   stage: Progress["stage"] = "elimination";
   private readonly options: EngineOptions;
-  private readonly began: number = performance.now();
+  private readonly began: number;
   private readonly watched: boolean;
   private nextReport = 0;
   private pivotsLeft: number;
 
-  /** @throws OptionError if a limit, the seed or the start is not valid. */
-  constructor(options: EngineOptions, engine: Engine, defaultStart: Start) {
+  /**
+   * `spentMs` is already on the clock, for work that follows a solve under the same time limit.
+   * @throws OptionError if a limit, the seed or the start is not valid.
+   */
+  constructor(options: EngineOptions, engine: Engine, defaultStart: Start, spentMs: number = 0) {
+    this.began = performance.now() - spentMs;
     checkOptions(options);
     this.options = options;
     this.watched = options.timeLimit !== undefined || options.onProgress !== undefined;

@@ -14,7 +14,7 @@ export class ExactVertex {
   readonly status: BasisStatus;
   /** The variable at each position of the basis. */
   readonly basic: readonly number[];
-  private readonly factors: ExactFactors;
+  readonly factors: ExactFactors;
   private readonly run: Run;
   private knownValues: Quotient[] | undefined;
   private knownReducedCosts: Quotient[] | undefined;

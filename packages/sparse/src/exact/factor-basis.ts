@@ -4,6 +4,7 @@ import { basisFrom } from "../warm-start.ts";
 import { toExactModel } from "./exact-model.ts";
 import { ExactVertex } from "./exact-vertex.ts";
 import { negate, ONE, ZERO } from "./quotients.ts";
+import { type TableRow, tableRows } from "./table-rows.ts";
 
 /**
  * The exact simplex table at a basis, worked out a row or a column at a time. Variables are numbered as in
@@ -19,6 +20,8 @@ export interface FactoredBasis {
   reducedCosts(): readonly Quotient[];
   /** The change in one basic variable per unit increase of each nonbasic one; 0 for the basic ones. */
   row(basicVariable: number): readonly Quotient[];
+  /** The whole table, an equation at a time. Quicker than a `row` for each basic variable. */
+  rows(): Iterable<TableRow>;
   /** The change in every variable per unit increase of one nonbasic variable; 1 for that variable. */
   column(nonbasicVariable: number): readonly Quotient[];
 }
@@ -47,6 +50,7 @@ export function factorBasis(
     values: () => vertex.values,
     reducedCosts: () => (problem.sense === "max" ? vertex.reducedCosts.map(negate) : vertex.reducedCosts),
     row: (variable) => vertex.price(unitVector(variable, true)),
+    rows: () => tableRows(vertex, () => run.check()),
     column: (variable) => vertex.complete(unitVector(variable, false)),
   };
 }
