@@ -114,6 +114,10 @@ importers:
       '@pivotkit/sparse':
         specifier: workspace:^
         version: link:../sparse
+    devDependencies:
+      '@pivotkit/modeling':
+        specifier: workspace:^
+        version: link:../modeling
 
   packages/core:
     dependencies:

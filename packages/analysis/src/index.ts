@@ -1,1 +1,1 @@
-export {};
+export { type AnalysisOptions, analyze } from "./analyze.ts";

@@ -15,6 +15,7 @@ export { verify } from "./verify.ts";
 // Models, options and results.
 export type {
   Basis,
+  Conflict,
   Constraint,
   CycledResult,
   Engine,
@@ -27,6 +28,7 @@ export type {
   Progress,
   Rational,
   Result,
+  Sensitivity,
   Start,
   Stats,
   Step,

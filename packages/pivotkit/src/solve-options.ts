@@ -1,9 +1,10 @@
+import type { AnalysisOptions } from "@pivotkit/analysis";
 import { type Engine, type EngineOptions, OptionError } from "@pivotkit/core";
 import type { Format } from "@pivotkit/modeling";
 import type { WarmStart } from "@pivotkit/sparse";
 
 /** The options of `solve`. All may be left out. */
-export interface SolveOptions extends EngineOptions {
+export interface SolveOptions extends EngineOptions, AnalysisOptions {
   /**
    * Default `auto`: the engine that the other options need, else the tableau for up to 30 constraints and
    * 60 variables, else the sparse engine. `stats.engine` tells which ran.
@@ -29,6 +30,8 @@ const IS_SWITCH: Readonly<Record<string, boolean | undefined>> = {
   exact: true,
   relax: true,
   steps: true,
+  sensitivity: true,
+  conflict: true,
   presolve: true,
   warmStart: false,
   timeLimit: false,

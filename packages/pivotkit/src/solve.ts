@@ -1,3 +1,4 @@
+import { analyze } from "@pivotkit/analysis";
 import { chooseEngine, type Rational, type Result, type Step } from "@pivotkit/core";
 import { solveByTableau } from "@pivotkit/modeling";
 import { solveSparse } from "@pivotkit/sparse";
@@ -27,5 +28,6 @@ export function solve(model: Model, options: SolveOptions = {}): Result<Rational
   checkOptions(options);
   const problem = toProblem(model, options.format);
   const engine = chooseEngine(problem, options);
-  return engine === "tableau" ? solveByTableau(problem, options) : solveSparse(problem, options);
+  const result = engine === "tableau" ? solveByTableau(problem, options) : solveSparse(problem, options);
+  return analyze(problem, result, options);
 }

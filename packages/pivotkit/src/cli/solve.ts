@@ -1,5 +1,6 @@
 // `pivotkit solve`
 import { builtInRules, OptionError, type Problem, type Rational, type Result } from "@pivotkit/core";
+import { sourceText } from "@pivotkit/modeling";
 import { formatResultInPieces, type ReportFormat } from "@pivotkit/report";
 import { type Command, Option } from "commander";
 import type { SolveOptions } from "../solve-options.ts";
@@ -32,6 +33,7 @@ Examples:
   pivotkit solve -e "max 3x + 2y; x + y <= 4; x + 3y <= 6"
   pivotkit solve diet.lp --steps
   pivotkit solve diet.lp --steps=latex > diet.tex
+  pivotkit solve diet.lp --sensitivity
   pivotkit solve afiro.mps.gz --json > result.json
   pivotkit solve big.mps --float --time-limit 60
   pivotkit solve big.mps --start two-phase --rule ./my-rule.mjs`;
@@ -68,6 +70,8 @@ function addOutputOptions(command: Command): void {
         .choices(REPORT_FORMATS)
         .conflicts("json"),
     )
+    .option("--sensitivity", "for an optimum, the ranges over which its prices and its solution hold")
+    .option("--conflict", "for an infeasible model, constraints that cannot hold together, with a proof")
     .option("--all", "list every variable and constraint of a large model");
 }
 
@@ -105,7 +109,8 @@ async function runSolve(file: string | undefined, flags: SolveFlags): Promise<vo
   if (file === STANDARD_STREAM && warmStart === STANDARD_STREAM) {
     throw new OptionError("Only one of the model and the warm start can come from standard input.");
   }
-  const problem = readProblem(await modelSource(file, expression), format);
+  const model = await modelSource(file, expression);
+  const problem = readProblem(model, format);
   const options: SolveOptions = { ...shared, exact: !float, steps: steps !== undefined };
   if (warmStart !== undefined) options.warmStart = (await readResult(warmStart)) as SolveOptions["warmStart"];
 
@@ -113,7 +118,8 @@ async function runSolve(file: string | undefined, flags: SolveFlags): Promise<vo
   // The reader's warnings come first, and have been shown with their lines.
   result.warnings.slice(problem.warnings?.length).forEach(showWarning);
   if (result.status === "limit" || result.status === "cycled") process.exitCode = EXIT.noAnswer;
-  const layout = { ...layoutOf(process.stdout), format: outputFormat ?? steps, all };
+  const source = "conflict" in result ? sourceText(model.content) : undefined;
+  const layout = { ...layoutOf(process.stdout), format: outputFormat ?? steps, all, source };
   await printInPieces(json ? resultJsonInPieces(result) : formatResultInPieces(result, layout));
 }
 

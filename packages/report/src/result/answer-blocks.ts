@@ -7,18 +7,21 @@ import type {
   Result,
   UnboundedResult,
 } from "@pivotkit/core";
+import { conflictBlocks } from "../analysis/conflict-blocks.ts";
+import { growthBlock } from "../analysis/growth.ts";
+import { sensitivityBlocks } from "../analysis/sensitivity-blocks.ts";
 import { type Block, type Inline, nameSpan, type Style } from "../document/document.ts";
 import { numberWithDecimal } from "../document/numbers.ts";
 import { counted, MAX_ROWS, valueTable } from "./value-table.ts";
 
 type Value = Rational | number;
 
-export function answerBlocks(result: Result<Value>, all: boolean): Block[] {
+export function answerBlocks(result: Result<Value>, all: boolean, source?: string): Block[] {
   switch (result.status) {
     case "optimal":
       return optimum(result, all);
     case "infeasible":
-      return infeasibility(result, all);
+      return infeasibility(result, all, source);
     case "unbounded":
       return unboundedness(result, all);
     case "cycled":
@@ -28,18 +31,25 @@ export function answerBlocks(result: Result<Value>, all: boolean): Block[] {
   }
 }
 
-function optimum({ objective, values, duals, relaxed }: OptimalResult<Value>, all: boolean): Block[] {
-  const hasFewConstraints = Object.keys(duals).length <= MAX_ROWS;
-  return [
+function optimum(result: OptimalResult<Value>, all: boolean): Block[] {
+  const { objective, values, duals, relaxed, sensitivity } = result;
+  const opening = [
     statusLine("optimal", "good", relaxed),
     paragraph(["Objective: ", numberWithDecimal(objective)]),
+  ];
+  if (sensitivity) return [...opening, ...sensitivityBlocks(sensitivity, all)];
+  const hasFewConstraints = Object.keys(duals).length <= MAX_ROWS;
+  return [
+    ...opening,
     ...valueTable("Variable", [["Value", values]], all),
     ...(all || hasFewConstraints ? valueTable("Constraint", [["Shadow price", duals]], all) : []),
   ];
 }
 
-function infeasibility({ certificate, relaxed }: InfeasibleResult<Value>, all: boolean): Block[] {
+function infeasibility(result: InfeasibleResult<Value>, all: boolean, source?: string): Block[] {
+  const { certificate, relaxed, conflict } = result;
   const status = statusLine("infeasible", "bad", relaxed);
+  if (conflict) return [status, ...conflictBlocks(conflict, source, all)];
   if (certificate.crossed !== undefined) {
     return [
       status,
@@ -68,6 +78,7 @@ function unboundedness({ certificate, relaxed }: UnboundedResult<Value>, all: bo
       ],
       all,
     ),
+    growthBlock(certificate.ray, all),
   ];
 }
 

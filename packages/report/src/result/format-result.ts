@@ -11,6 +11,8 @@ type AnyResult = Result<Rational | number> & { steps?: readonly Step[] };
 export interface ResultFormatOptions extends RenderOptions {
   /** List every variable and constraint. By default a table of over 30 rows keeps its first nonzeros. */
   all?: boolean;
+  /** The model's text, to quote the lines of a conflict from. */
+  source?: string;
 }
 
 /**
@@ -23,14 +25,14 @@ export function formatResult(result: AnyResult, options: ResultFormatOptions = {
 
 /** The text of {@link formatResult} a table or paragraph at a time, for a run too long to hold whole. */
 export function formatResultInPieces(result: AnyResult, options: ResultFormatOptions = {}): Iterable<string> {
-  return renderInPieces(resultBlocks(result, options.all ?? false), options);
+  return renderInPieces(resultBlocks(result, options), options);
 }
 
-function* resultBlocks(result: AnyResult, all: boolean): Generator<Block> {
+function* resultBlocks(result: AnyResult, { all = false, source }: ResultFormatOptions): Generator<Block> {
   if (result.steps) {
     yield* stepBlocks(result.steps);
     yield { kind: "heading", text: "Result" };
   }
-  yield* answerBlocks(result, all);
+  yield* answerBlocks(result, all, source);
   yield* runSummary(result);
 }

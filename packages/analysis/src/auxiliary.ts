@@ -1,0 +1,40 @@
+// The analysis runs on the solve's clock, and so do the auxiliary linear programs that it solves.
+import { type EngineOptions, LimitReached, type Problem, type Result, Run, type Stats } from "@pivotkit/core";
+import { solveSparse, type SparseOptions } from "@pivotkit/sparse";
+
+/** An exact result that has an answer. */
+export type Answered = Exclude<Result, { status: "limit" | "cycled" }>;
+
+/** A run that takes up where a solve ended. */
+export function continueRun(stats: Stats, { timeLimit, onProgress }: EngineOptions): Run {
+  const run = new Run({ timeLimit, onProgress }, stats.engine, stats.start, stats.solveMs);
+  run.stats.pivots = { ...stats.pivots };
+  run.stage = "analysis";
+  return run;
+}
+
+/**
+ * Solves an auxiliary problem exactly.
+ * @throws LimitReached if there is no answer.
+ */
+export function solveWithin(
+  run: Run,
+  problem: Problem,
+  options: Pick<SparseOptions, "start" | "warmStart">,
+): Answered {
+  const result = solveSparse(problem, { ...options, relax: true, onProgress: () => run.check() });
+  if (result.status === "limit") throw new LimitReached(result.limit, result.message);
+  if (result.status === "cycled") throw new LimitReached("numerical", "An auxiliary solve cycled.");
+  return result;
+}
+
+/** Runs a step that the analysis can do without. If a limit stops it, a warning says what was lost. */
+export function unlessCutShort<T>(run: Run, loss: string, step: () => T): T | undefined {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error instanceof LimitReached)) throw error;
+    run.warnings.push(`${loss} ${error.message}`);
+    return undefined;
+  }
+}

@@ -1,0 +1,108 @@
+// A conflict: the lines of the model that make it up, then the arithmetic that shows they cannot all hold.
+import type { Conflict, ProofLine, SourceRange } from "@pivotkit/core";
+import { type Block, type Inline, nameSpan } from "../document/document.ts";
+import { counted } from "../result/value-table.ts";
+import { compactNumber, inequality, product, RELATIONS, signOf, type Term, type Value } from "./algebra.ts";
+
+/** Unless everything is asked for, a longer left-hand side is cut to this many terms. */
+const MAX_TERMS = 8;
+
+/** Unless everything is asked for, a longer quotation is cut to this many characters. */
+const MAX_QUOTATION = 100;
+
+type Line = ProofLine<Value>;
+
+/** `source` is the model's text, which the lines' ranges point into. */
+export function conflictBlocks(conflict: Conflict<Value>, source: string | undefined, all: boolean): Block[] {
+  return [
+    { kind: "heading", text: "Conflict" },
+    { kind: "paragraph", text: summary(conflict) },
+    members(conflict.proof, source, all),
+    { kind: "heading", text: "Proof" },
+    {
+      kind: "paragraph",
+      text: "Multiply each line as shown, and add them up. A negative multiplier turns ≤ into ≥.",
+    },
+    arithmetic(conflict.proof, all),
+    { kind: "paragraph", text: "Every variable cancels, and what is left is false. So no solution exists." },
+  ];
+}
+
+function summary({ constraints, bounds, minimal }: Conflict<Value>): Inline {
+  if (constraints.length === 0) return "These two bounds contradict each other.";
+  const isSingle = constraints.length === 1;
+  const within = bounds.length > 0 ? `, given ${counted(bounds.length, "bound")} on the variables` : "";
+  const claim = isSingle
+    ? `This constraint cannot hold${within}.`
+    : `These ${constraints.length} constraints cannot all hold${within}.`;
+  if (!minimal) {
+    return [
+      claim,
+      " ",
+      { text: "Not minimal:", style: "warning" },
+      " the search was cut short, so some may be needless.",
+    ];
+  }
+  return isSingle ? claim : `${claim} Without any one of them, the rest of them can.`;
+}
+
+/** Each line as the user wrote it, or in algebra where there is no text to quote. */
+function members(proof: readonly Line[], source: string | undefined, all: boolean): Block {
+  const hasPlaces = proof.some((line) => line.source);
+  const rows = proof.map((line) => {
+    const quotation = source !== undefined && line.source && quote(source, line.source, all);
+    const isDefault = hasPlaces && !line.source && line.side !== "upper" && signOf(line.limit) === 0;
+    const statement = quotation || [
+      stated(line, all),
+      isDefault ? { text: " (by default)", style: "muted" as const } : "",
+    ];
+    return [label(line), ...(hasPlaces ? [`${line.source?.line ?? ""}`] : []), statement];
+  });
+  if (!hasPlaces) return { kind: "table", head: ["Name", "Statement"], rows };
+  return { kind: "table", head: ["Name", "Line", "Statement"], rows, align: ["left", "right"] };
+}
+
+function quote(source: string, { from, to }: SourceRange, all: boolean): string {
+  const characters = [...source.slice(from, to).replace(/\s+/g, " ").trim()];
+  if (all || characters.length <= MAX_QUOTATION) return characters.join("");
+  const half = MAX_QUOTATION / 2;
+  return `${characters.slice(0, half).join("")} … ${characters.slice(-half).join("")}`;
+}
+
+function arithmetic(proof: readonly Line[], all: boolean): Block {
+  const rows: Inline[][] = proof.map((line) => [
+    label(line),
+    stated(line, all),
+    compactNumber(line.multiplier),
+    multiplied(line, all),
+  ]);
+  rows.push([{ text: "Sum", style: "strong" }, "", "", { text: "0 ≥ 1", style: "bad" }]);
+  return {
+    kind: "table",
+    head: ["Name", "Says", "Times", "Gives"],
+    rows,
+    align: ["left", "right", "right", "right"],
+    linesBelow: [proof.length - 1],
+  };
+}
+
+function label({ kind, name }: Line): Inline {
+  return kind === "bound" ? ["bound on ", nameSpan(name)] : nameSpan(name);
+}
+
+function stated({ terms, side, limit }: Line, all: boolean): Inline {
+  const shown = leading(terms, all);
+  return inequality(shown, terms.length - shown.length, RELATIONS[side], limit);
+}
+
+function multiplied({ terms, limit, multiplier }: Line, all: boolean): Inline {
+  const shown = leading(terms, all).map(([name, coefficient]): Term => [
+    name,
+    product(coefficient, multiplier),
+  ]);
+  return inequality(shown, terms.length - shown.length, "≥", product(limit, multiplier));
+}
+
+function leading(terms: readonly Term[], all: boolean): readonly Term[] {
+  return all ? terms : terms.slice(0, MAX_TERMS);
+}
