@@ -1,11 +1,13 @@
 // Reading, solving, checking and writing.
-export {
-  type Format,
-  type ModelText,
-  parse,
-  type ParsedProblem,
-  type ParseOptions,
-  standardForm,
+export { dual, parse, standardForm, write } from "@pivotkit/modeling";
+export type {
+  AttributeModel,
+  Format,
+  ModelText,
+  ParsedProblem,
+  ParseOptions,
+  WriteOptions,
+  WrittenModel,
 } from "@pivotkit/modeling";
 export type { Model } from "./model.ts";
 export type { SolveOptions } from "./solve-options.ts";

@@ -1,13 +1,16 @@
 import type { Problem } from "@pivotkit/core";
-import { type Format, type ModelText, parse } from "@pivotkit/modeling";
+import { type AttributeModel, type Format, type ModelText, parse } from "@pivotkit/modeling";
 
-/** A problem as a plain object, or the text or bytes of a model in any format that `parse` reads. */
-export type Model = Problem | ModelText;
+/** A `Problem`, or anything that `parse` reads: text, bytes, or a model of YALPS or javascript-lp-solver. */
+export type Model = Problem | ModelText | AttributeModel;
 
-function isText(model: Model): model is ModelText {
-  return typeof model === "string" || ArrayBuffer.isView(model) || model instanceof ArrayBuffer;
+/** A `Problem` goes to the engines as it is, since they check it themselves and a copy would cost time. */
+export function toProblem(model: Model, format?: Format): Problem {
+  return isProblem(model) ? model : parse(model, { format });
 }
 
-export function toProblem(model: Model, format?: Format): Problem {
-  return isText(model) ? parse(model, { format }) : model;
+function isProblem(model: Model): model is Problem {
+  const { constraints, variables = [], version } = (model ?? {}) as Record<string, unknown>;
+  const listsVariables = Array.isArray(variables) && !Array.isArray(variables[0]);
+  return Array.isArray(constraints) && listsVariables && version === undefined;
 }

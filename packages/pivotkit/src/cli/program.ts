@@ -3,6 +3,7 @@ import { OptionError } from "@pivotkit/core";
 import { escapeTerminal } from "@pivotkit/report";
 import { Command } from "commander";
 import { version } from "../../package.json";
+import { defineConvert } from "./convert.ts";
 import { endOnBrokenOutput, showFailure } from "./failure.ts";
 import { defineRules } from "./rules.ts";
 import { bindSteps, defineSolve } from "./solve.ts";
@@ -54,6 +55,7 @@ function createProgram(): Command {
     .exitOverride();
   defineSolve(program.command("solve"));
   defineVerify(program.command("verify"));
+  defineConvert(program.command("convert"));
   defineRules(program.command("rules"));
   return program;
 }
