@@ -10,22 +10,22 @@ export const LARGEST_NUMBER = 1e15;
 export const PIVOT_THRESHOLD = 0.01;
 
 /** The most nonzeros that one substitution may add to the matrix. */
-export const MOST_FILL = 4;
+export const MOST_FILL = 10;
 
 /** Substitutions that would update more entries than this are not worth examining. */
-export const MOST_UPDATES = 60;
+export const MOST_UPDATES = 150;
 
 /** Rows longer than this have their activity range worked out once a round, not after every change. */
 export const LONG_ROW = 64;
 
 /** Another round runs only if the last removed this share of the rows and columns. */
-export const WORTHWHILE_ROUND = 0.02;
+export const WORTHWHILE_ROUND = 0.05;
 
 /** Below this share of rows, columns and nonzeros removed, a second model costs more than it saves. */
 export const WORTHWHILE_TOTAL = 0.02;
 
 /** Entries that reductions may visit, per nonzero, row and column. It keeps the worst case linear. */
-export const WORK_PER_ELEMENT = 200;
+export const WORK_PER_ELEMENT = 100;
 
 /** `a − b`, or zero if all that is left is rounding error. */
 export function difference(a: number, b: number): number {

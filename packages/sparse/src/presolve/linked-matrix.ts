@@ -110,9 +110,12 @@ export class LinkedMatrix {
   }
 
   private search(lines: Lines, line: number, crossing: Lines, target: number): number {
-    this.work += lines.size[line];
+    const { next } = lines;
+    const { owner } = crossing;
     let entry = lines.first[line];
-    while (entry !== NONE && crossing.owner[entry] !== target) entry = lines.next[entry];
+    let steps = 1;
+    for (; entry !== NONE && owner[entry] !== target; steps++) entry = next[entry];
+    this.work += steps;
     return entry;
   }
 }

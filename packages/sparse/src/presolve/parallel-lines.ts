@@ -15,7 +15,7 @@ export function forEachParallelPair(
 ): void {
   const { matrix, removed } = model;
   const firstVariable = lines === matrix.rows ? model.firstRow : 0;
-  const mask = 2 ** (33 - Math.clz32(lines.count)) - 1;
+  const mask = (2 << (32 - Math.clz32(lines.count))) - 1;
   const table = new Int32Array(mask + 1).fill(NONE);
   const hashes = new Int32Array(lines.count);
   const scattered = new Float64Array(crossing.count);

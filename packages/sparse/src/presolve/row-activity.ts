@@ -30,9 +30,10 @@ export class RowActivity {
   reduceRows(): void {
     const { model, unseen } = this;
     const { firstRow, removed, stale } = model;
-    for (let row = 0; row < stale.length; row++) {
+    this.spreadBoundChanges();
+    for (let row = 0; row < unseen.length; row++) {
       if (removed[firstRow + row]) continue;
-      if (stale[row]) this.refresh(row);
+      if (stale[firstRow + row]) this.refresh(row);
       if (!unseen[row]) continue;
       unseen[row] = 0;
       const lower = model.lower[firstRow + row];
@@ -45,7 +46,7 @@ export class RowActivity {
     }
   }
 
-  /** Whether the rows keep a column within both its bounds, so that the bounds can be forgotten. */
+  /** Whether the rows keep a column within both its bounds, so that they can be forgotten. Follows `reduceRows`. */
   impliesBounds(column: number): boolean {
     const { lower, upper } = this.model;
     return this.impliesBound(column, lower[column], -1) && this.impliesBound(column, upper[column], 1);
@@ -63,7 +64,7 @@ export class RowActivity {
       const rises = value[entry] * direction > 0;
       const side = rises ? model.upper[model.firstRow + row] : model.lower[model.firstRow + row];
       if (!Number.isFinite(side)) continue;
-      if (model.stale[row]) {
+      if (model.stale[model.firstRow + row]) {
         if (rows.size[row] > LONG_ROW) continue;
         this.refresh(row);
       }
@@ -76,8 +77,21 @@ export class RowActivity {
     return false;
   }
 
+  /** Done once a pass, since a long column may be tightened by any number of singleton rows. */
+  private spreadBoundChanges(): void {
+    const { matrix, firstRow, stale } = this.model;
+    const { rows, columns } = matrix;
+    for (let column = 0; column < firstRow; column++) {
+      if (!stale[column]) continue;
+      stale[column] = 0;
+      for (let entry = columns.first[column]; entry !== NONE; entry = columns.next[entry]) {
+        stale[firstRow + rows.owner[entry]] = 1;
+      }
+    }
+  }
+
   private refresh(row: number): void {
-    const { matrix, lower, upper, stale } = this.model;
+    const { matrix, firstRow, lower, upper, stale } = this.model;
     const { rows, columns, value } = matrix;
     let least = 0;
     let greatest = 0;
@@ -98,7 +112,7 @@ export class RowActivity {
     this.infiniteTerms[2 * row + LEAST] = leastInfinite;
     this.infiniteTerms[2 * row + GREATEST] = greatestInfinite;
     matrix.work += rows.size[row];
-    stale[row] = 0;
+    stale[firstRow + row] = 0;
     this.unseen[row] = 1;
   }
 }

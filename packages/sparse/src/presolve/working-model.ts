@@ -23,7 +23,7 @@ export class WorkingModel {
   readonly upper: Float64Array;
   /** By variable: 1 once its row or column has left the model. */
   readonly removed: Uint8Array;
-  /** By row: 1 if it has changed since its activity range was worked out. */
+  /** By variable: 1 if its row, or its column's bounds, have changed since activity ranges were worked out. */
   readonly stale: Uint8Array;
   /** How many rows and columns are left. */
   remaining: number;
@@ -35,7 +35,7 @@ export class WorkingModel {
 
   constructor(model: FloatModel, run: Run) {
     const variables = model.columns + model.rows;
-    const flags = new Uint8Array(2 * variables + model.rows);
+    const flags = new Uint8Array(3 * variables);
     this.matrix = new LinkedMatrix(model);
     this.firstRow = model.columns;
     this.cost = model.cost.slice();
@@ -43,7 +43,7 @@ export class WorkingModel {
     this.upper = model.upper.slice();
     this.removed = flags.subarray(0, variables);
     this.queued = flags.subarray(variables, 2 * variables);
-    this.stale = flags.subarray(2 * variables).fill(1);
+    this.stale = flags.subarray(2 * variables).fill(1, model.columns);
     this.remaining = variables;
     this.workLimit = WORK_PER_ELEMENT * (variables + model.columnStart[model.columns]);
     this.run = run;
@@ -83,19 +83,14 @@ export class WorkingModel {
 
   /** Notes a change to a row's entries or sides. */
   touchRow(row: number): void {
-    this.stale[row] = 1;
+    this.stale[this.firstRow + row] = 1;
     if (this.matrix.rows.size[row] <= 2) this.enqueue(this.firstRow + row);
   }
 
   setBounds(variable: number, lower: number, upper: number): void {
     this.lower[variable] = lower;
     this.upper[variable] = upper;
-    if (variable >= this.firstRow) return this.touchRow(variable - this.firstRow);
-    const { rows, columns } = this.matrix;
-    for (let entry = columns.first[variable]; entry !== NONE; entry = columns.next[entry]) {
-      this.stale[rows.owner[entry]] = 1;
-    }
-    this.matrix.work += columns.size[variable];
+    this.stale[variable] = 1;
     this.enqueue(variable);
   }
 
