@@ -6,7 +6,7 @@ import { scriptPath } from "./places.ts";
 
 export interface Job {
   model: Model;
-  /** The solve is repeated until this many milliseconds have passed; with 0 it runs once. */
+  /** After an unrecorded first solve, it is repeated for this many milliseconds. With 0 it runs just once. */
   repeatMs: number;
 }
 

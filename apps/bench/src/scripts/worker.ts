@@ -1,8 +1,11 @@
-// The process that one solver runs in. It reports before each solve, so that its parent can enforce the limit.
+// The process that one solver runs in. It reports when it starts to solve, so that its parent can enforce the limit.
 import { existsSync, readFileSync } from "node:fs";
 import { median } from "../report/figures.ts";
 import type { Job, WorkerMessage } from "../running/solver-process.ts";
 import { loadSolver } from "../solvers/registry.ts";
+
+/** A solve that takes longer than this warms itself up, and is not repeated. */
+const LONG_SOLVE_MS = 1000;
 
 const loading = loadSolver(process.argv[2]);
 
@@ -13,12 +16,15 @@ process.on("message", (job: Job) => {
 async function measure({ model, repeatMs }: Job): Promise<WorkerMessage> {
   const attempt = await (await loading)(model);
   await send({ kind: "solving" });
-  const start = performance.now();
   let last = attempt();
-  const times = [last.ms];
-  while (performance.now() - start < repeatMs) {
-    last = attempt();
-    times.push(last.ms);
+  const times = repeatMs === 0 || last.ms > LONG_SOLVE_MS ? [last.ms] : [];
+  if (times.length === 0) {
+    await send({ kind: "solving" });
+    const start = performance.now();
+    do {
+      last = attempt();
+      times.push(last.ms);
+    } while (performance.now() - start < repeatMs);
   }
   const meanMs = times.reduce((sum, ms) => sum + ms) / times.length;
   return {

@@ -1,8 +1,7 @@
 // pivotkit through its public interface: the clock runs from a Problem to a result in the model's own names.
 import { readFileSync } from "node:fs";
-import { type Rational, type Result, type Rule, toRational } from "@pivotkit/core";
-import { parse } from "@pivotkit/modeling";
-import { solveSparse as solve, type SparseOptions as SolveOptions } from "@pivotkit/sparse";
+import { toRational } from "@pivotkit/core";
+import { parse, type Rational, type Result, type Rule, solve, type SolveOptions } from "pivotkit";
 import { loadProblem, modelFile } from "../models/model.ts";
 import { type Attempt, type Solver, timed } from "./solver.ts";
 
@@ -15,6 +14,7 @@ const mostNegative: Rule = {
 
 export const float: Solver = solveWith({ exact: false });
 export const exact: Solver = solveWith({});
+export const tableau: Solver = solveWith({ engine: "tableau", start: "principal-row" });
 export const builtInDantzig: Solver = solveWith({ exact: false, rule: "dantzig" });
 export const userDantzig: Solver = solveWith({ exact: false, rule: mostNegative });
 

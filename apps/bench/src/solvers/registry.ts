@@ -4,6 +4,7 @@ import type { Solver } from "./solver.ts";
 const LOADERS: Record<string, () => Promise<Solver>> = {
   pivotkit: async () => (await import("./pivotkit.ts")).float,
   "pivotkit-exact": async () => (await import("./pivotkit.ts")).exact,
+  "pivotkit-tableau": async () => (await import("./pivotkit.ts")).tableau,
   "pivotkit-read": async () => (await import("./pivotkit.ts")).read,
   "built-in-dantzig": async () => (await import("./pivotkit.ts")).builtInDantzig,
   "user-dantzig": async () => (await import("./pivotkit.ts")).userDantzig,

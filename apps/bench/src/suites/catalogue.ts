@@ -2,10 +2,23 @@ import { bundle } from "./bundle.ts";
 import { loop, scale } from "./generated.ts";
 import { cold, exact, warm } from "./peers.ts";
 import { rule } from "./rule.ts";
+import { startup } from "./startup.ts";
 import type { Suite } from "./suite.ts";
+import { pivoting, tableau } from "./tableau.ts";
 
 /** In running order. Those that time whole processes come first, while this process is small and forks quickly. */
-export const SUITES: readonly Suite[] = [cold, exact, warm, loop, scale, rule, bundle];
+export const SUITES: readonly Suite[] = [
+  startup,
+  cold,
+  exact,
+  warm,
+  loop,
+  scale,
+  tableau,
+  pivoting,
+  rule,
+  bundle,
+];
 
 const GROUPS = new Map([
   ["all", SUITES],

@@ -2,7 +2,7 @@
 import { generatedModel } from "../models/model.ts";
 import { pairs, ratioTarget, rowsOf, tenfoldPairs } from "../report/targets.ts";
 import { warmContest } from "../running/contest.ts";
-import { type Suite, usualWarmUp } from "./suite.ts";
+import type { Suite } from "./suite.ts";
 
 const FAMILIES = ["transport", "planning", "network"] as const;
 const NONZEROS = [1e4, 1e5, 1e6];
@@ -12,7 +12,8 @@ export const scale: Suite = {
   title: "Generated models by number of nonzeros, floating point",
   async run(settings) {
     const models = FAMILIES.flatMap((family) => NONZEROS.map((size) => generatedModel(family, size)));
-    const method = { warmUp: usualWarmUp(), repeatMs: 500, fresh: true };
+    const warmUp = FAMILIES.map((family) => ({ model: generatedModel(family, NONZEROS[0]), repeatMs: 300 }));
+    const method = { warmUp, repeatMs: 500, fresh: true };
     const rows = await warmContest({ models, solvers: ["pivotkit", "highs"] }, method, settings);
     const times = pairs(rows, "pivotkit", "highs").flatMap((pair) =>
       ratioTarget("time ÷ highs", [pair], { kind: "mean", bound: 1.5 }),
