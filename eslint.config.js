@@ -56,7 +56,7 @@ const boundaries = Object.keys(LAYERS).flatMap((name) => {
 });
 
 export default defineConfig(
-  { ignores: ["**/dist", "**/.turbo"] },
+  { ignores: ["**/dist", "**/.turbo", "**/generated/*.js"] },
   js.configs.recommended,
   typescript.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -12,6 +12,7 @@ export default defineConfig({
   },
   test: {
     include: ["{packages,apps}/*/{src,test}/**/*.test.ts"],
+    globalSetup: ["packages/sparse/build/compile-kernel.js"],
     setupFiles: ["vitest.setup.ts"],
     testTimeout: 60_000,
   },

@@ -2,8 +2,8 @@ import type { Run } from "@pivotkit/core";
 import { measureResiduals } from "./float-answer.ts";
 import type { FloatModel, FloatSolution } from "./model.ts";
 import { presolve } from "./presolve/presolve.ts";
-import { type FloatSettings, solveFloat } from "./simplex/solve-float.ts";
-import { POSTSOLVE_TOLERANCE } from "./tolerances.ts";
+import { type FloatSettings, solveFloat } from "./host/solve-float.ts";
+import { POSTSOLVE_TOLERANCE } from "./kernel/tolerances.ts";
 
 /** Solves the presolved model and maps its basis back. Whatever that leaves open is settled on the model itself. */
 export function solvePresolved(model: FloatModel, run: Run, settings: FloatSettings): FloatSolution {

@@ -15,7 +15,7 @@ import type { Resolve } from "./exact/refinement.ts";
 import { floatAnswer } from "./float-answer.ts";
 import { toFloatModel } from "./float-model.ts";
 import { solvePresolved } from "./presolved.ts";
-import { type FloatSettings, solveFloat, type SparseStart } from "./simplex/solve-float.ts";
+import { type FloatSettings, solveFloat, type SparseStart } from "./host/solve-float.ts";
 import { basisFrom, type WarmStart } from "./warm-start.ts";
 
 /** The options of the sparse engine. */

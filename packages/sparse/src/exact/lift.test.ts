@@ -2,7 +2,7 @@ import { Run, runEngine, toRational } from "@pivotkit/core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { toFloatModel } from "../float-model.ts";
-import { solveFloat } from "../simplex/solve-float.ts";
+import { solveFloat } from "../host/solve-float.ts";
 import { solveSparse } from "../solve-sparse.ts";
 import { liftAnswer } from "./lift.ts";
 

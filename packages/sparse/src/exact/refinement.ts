@@ -3,7 +3,7 @@
 // warm-started solve of this correction removes them.
 import { bitLength, nearestDouble, type Quotient, type Run } from "@pivotkit/core";
 import type { BasisStatus, FloatModel, FloatSolution } from "../model.ts";
-import { scale, type Scaling } from "../scaling.ts";
+import { scale, type Scaling } from "../kernel/scaling.ts";
 import type { ExactModel } from "./exact-model.ts";
 import { type ExactVertex, improvingDirection, violatedSide } from "./exact-vertex.ts";
 import { subtract } from "./quotients.ts";

@@ -1,6 +1,6 @@
 // Gaussian elimination modulo a prime. Any nonzero is a stable pivot, so Markowitz's rule chooses for
 // sparsity alone, until what is left is full enough to treat as dense.
-import { CountLists } from "../../lu/count-lists.ts";
+import { CountLists } from "../../kernel/lu/count-lists.ts";
 import type { Line } from "../quotients.ts";
 import { Entries, EXACT_RUN, invert, reduce } from "./modular.ts";
 

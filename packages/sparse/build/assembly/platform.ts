@@ -1,0 +1,98 @@
+// What src/kernel/platform.ts is replaced by when the kernel is compiled: the same names, in AssemblyScript.
+//
+// An array is a bare pointer to its first element, with its length in the four bytes before, so that an
+// access is one instruction. Nothing is freed: the host resets the heap between solves.
+
+import { RuleView } from "./simplex/rule-view";
+
+export type int = i32;
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- how AssemblyScript groups imports
+export declare namespace host {
+  function check(): void;
+  function enterStage(stage: i32): void;
+  function countPivot(stage: i32, degenerate: bool): void;
+  function countSafeguard(safeguard: i32): void;
+  function notePresolve(removedRows: i32, removedColumns: i32): void;
+  function showView(view: RuleView): void;
+  function choose(hook: i32, candidates: Elements<i32, i32>, count: i32): i32;
+  function announce(row: i32, column: i32, leavingColumn: i32): void;
+}
+
+function allocate(length: i32, width: usize): usize {
+  if (<u64>length * <u64>width >= 1 << 30) unreachable();
+  const elements = heap.alloc(8 + <usize>length * width) + 8;
+  store<i32>(elements - 4, length);
+  memory.fill(elements, 0, <usize>length * width);
+  return elements;
+}
+
+/** Elements are stored as `Stored` and computed with as `Value`. */
+@final
+@unmanaged
+export class Elements<Stored, Value> {
+  constructor(length: i32) {
+    return changetype<Elements<Stored, Value>>(allocate(length, sizeof<Stored>()));
+  }
+
+  get length(): i32 {
+    return load<i32>(changetype<usize>(this) - 4);
+  }
+
+  @inline
+  @operator("[]")
+  read(index: i32): Value {
+    return <Value>load<Stored>(changetype<usize>(this) + ((<usize>index) << alignof<Stored>()));
+  }
+
+  @inline
+  @operator("[]=")
+  write(index: i32, value: Value): void {
+    store<Stored>(changetype<usize>(this) + ((<usize>index) << alignof<Stored>()), <Stored>value);
+  }
+
+  fill(value: Value, from: i32 = 0, to: i32 = -1): Elements<Stored, Value> {
+    if (to < 0) to = this.length;
+    if (value == 0) {
+      const first = changetype<usize>(this) + <usize>from * sizeof<Stored>();
+      memory.fill(first, 0, <usize>(to - from) * sizeof<Stored>());
+    } else {
+      for (let index = from; index < to; index++) this.write(index, value);
+    }
+    return this;
+  }
+
+  set(source: Elements<Stored, Value>): void {
+    memory.copy(changetype<usize>(this), changetype<usize>(source), <usize>source.length * sizeof<Stored>());
+  }
+
+  slice(): Elements<Stored, Value> {
+    const copy = new Elements<Stored, Value>(this.length);
+    copy.set(this);
+    return copy;
+  }
+}
+
+export function lowestBit(bits: i32): i32 {
+  return ctz(bits);
+}
+
+export function exponentOf(value: f64): i32 {
+  return ((<i32>(reinterpret<u64>(value) >> 52)) & 0x7ff) - 1023;
+}
+
+export function powerOfTwo(exponent: i32): f64 {
+  return reinterpret<f64>((<u64>(exponent + 1023)) << 52);
+}
+
+export function truncate(value: f64): i32 {
+  return <i32>value;
+}
+
+export function multiply(a: i32, b: i32): i32 {
+  return a * b;
+}
+
+export function resetHeap(): void {
+  heap.reset();
+}

@@ -1,0 +1,88 @@
+// Compiles src/kernel to WebAssembly, and writes the module as text to generated/kernel-binary.js.
+// Does nothing if that file is up to date. With --names, a profile shows the functions' names.
+import { createHash } from "node:crypto";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  writeFileSync,
+} from "node:fs";
+import { join, posix } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const output = join(root, "generated/kernel-binary.js");
+const keepNames = process.argv.includes("--names");
+
+/** A function that runs once is never recompiled by the optimising tier, so it must not absorb what it calls. */
+const LARGEST_INLINED = 60;
+
+function readSources(folder) {
+  const paths = readdirSync(join(root, folder), { recursive: true }).map((path) =>
+    path.replaceAll("\\", "/"),
+  );
+  const wanted = paths.filter((path) => /(?<!\.test)\.[jt]s$/.test(path)).sort();
+  return new Map(wanted.map((path) => [path, readFileSync(join(root, folder, path), "utf8")]));
+}
+
+async function compile(kernel, platform) {
+  const { default: asc } = await import("assemblyscript/asc");
+  const { lower } = await import("./lower.js");
+  let binary;
+  const flags = ["--runtime", "stub", "--noAssert", "--use", "abort=", "--initialMemory", "16", "--noColors"];
+  const { error, stderr } = await asc.main(["entry.ts", "--outFile", "kernel.wasm", "--debug", ...flags], {
+    readFile(name) {
+      const path = posix.normalize(name.replaceAll("\\", "/"));
+      if (path === "platform.ts") return platform;
+      const up = "../".repeat(path.split("/").length - 1) || "./";
+      return kernel.has(path) ? lower(path, kernel.get(path), `${up}platform`) : null;
+    },
+    writeFile: (_name, contents) => void (binary = contents),
+    listFiles: () => [],
+  });
+  if (error || stderr.toString())
+    throw new Error(`The kernel does not compile.\n${stderr}${error?.message ?? ""}`);
+  return optimise(binary);
+}
+
+async function optimise(binary) {
+  const { default: binaryen } = await import("assemblyscript/binaryen");
+  const module = binaryen.readBinary(binary);
+  const { BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SignExt } = binaryen.Features;
+  module.setFeatures(BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt);
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setDebugInfo(keepNames);
+  binaryen.setTrapsNeverHappen(false);
+  binaryen.setOneCallerInlineMaxSize(LARGEST_INLINED);
+  binaryen.setAlwaysInlineMaxSize(10);
+  binaryen.setFlexibleInlineMaxSize(LARGEST_INLINED);
+  module.optimize();
+  module.optimize();
+  return module.emitBinary();
+}
+
+/** Vitest calls this before any test. */
+export async function setup() {
+  const kernel = readSources("src/kernel");
+  const build = readSources("build");
+  const digest = createHash("sha256")
+    .update(JSON.stringify([...kernel, ...build, keepNames]))
+    .digest("hex");
+  const header = `// Generated from src/kernel by build/compile-kernel.js (${digest}).\n`;
+  if (!existsSync(output) || !readFileSync(output, "utf8").startsWith(header)) {
+    const binary = await compile(kernel, build.get("assembly/platform.ts"));
+    mkdirSync(join(root, "generated"), { recursive: true });
+    const draft = `${output}.${process.pid}`;
+    writeFileSync(
+      draft,
+      `${header}export const kernelBinary = "${Buffer.from(binary).toString("base64")}";\n`,
+    );
+    renameSync(draft, output);
+  }
+}
+
+if (realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) await setup();

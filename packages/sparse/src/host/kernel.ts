@@ -1,0 +1,123 @@
+// The kernel runs as WebAssembly compiled from its TypeScript source, or as that source itself where
+// WebAssembly is missing or forbidden. Both make the same pivots and give the same bits.
+import { kernelBinary } from "../../generated/kernel-binary.js";
+import * as entry from "../kernel/entry.ts";
+import { type Host, host, swapHost } from "../kernel/platform.ts";
+
+/** The kernel's functions, and access to the arrays that they return. */
+export interface Kernel {
+  readonly call: typeof entry;
+  /** Each gives the elements of one of the kernel's arrays. They are valid until the kernel next allocates. */
+  floats(array: Float64Array): Float64Array;
+  ints(array: Int32Array): Int32Array;
+  bytes(array: Uint8Array): Uint8Array;
+  /** Frees all that the kernel holds. */
+  release(): void;
+}
+
+/** WebAssembly memory never shrinks, so an instance that has grown past this is dropped after its solve. */
+const LARGEST_KEPT_BYTES = 64 * 2 ** 20;
+
+const interpreted: Kernel = {
+  call: entry,
+  floats: (array) => array,
+  ints: (array) => array,
+  bytes: (array) => array,
+  release: () => {},
+};
+
+/** Undefined until first use, and null where it cannot be compiled. */
+let module: WebAssembly.Module | null | undefined;
+let idle: Kernel | undefined;
+
+class CompiledKernel implements Kernel {
+  readonly call: typeof entry;
+  private readonly memory: WebAssembly.Memory;
+  private words = new Int32Array(0);
+  private buffer: ArrayBuffer = this.words.buffer;
+
+  constructor(compiled: WebAssembly.Module) {
+    const { exports } = new WebAssembly.Instance(compiled, { platform: hostImports() });
+    this.call = exports as unknown as typeof entry;
+    this.memory = exports.memory as WebAssembly.Memory;
+  }
+
+  floats(array: Float64Array): Float64Array {
+    const length = this.lengthAt(addressOf(array));
+    return new Float64Array(this.buffer, addressOf(array), length);
+  }
+
+  ints(array: Int32Array): Int32Array {
+    const length = this.lengthAt(addressOf(array));
+    return new Int32Array(this.buffer, addressOf(array), length);
+  }
+
+  bytes(array: Uint8Array): Uint8Array {
+    const length = this.lengthAt(addressOf(array));
+    return new Uint8Array(this.buffer, addressOf(array), length);
+  }
+
+  release(): void {
+    this.call.resetHeap();
+    if (this.words.length > 0 && this.words.byteLength <= LARGEST_KEPT_BYTES) keep(this);
+  }
+
+  private lengthAt(address: number): number {
+    // Growing the memory empties every view of it.
+    if (this.words.length === 0) this.words = new Int32Array((this.buffer = this.memory.buffer));
+    return this.words[address / 4 - 1];
+  }
+}
+
+function keep(kernel: Kernel): void {
+  idle = kernel;
+}
+
+function addressOf(array: object): number {
+  return (array as unknown as number) >>> 0;
+}
+
+function hostImports(): WebAssembly.ModuleImports {
+  const calls: Host = {
+    check: () => host.check(),
+    enterStage: (stage) => host.enterStage(stage),
+    countPivot: (stage, degenerate) => host.countPivot(stage, degenerate),
+    countSafeguard: (safeguard) => host.countSafeguard(safeguard),
+    notePresolve: (rows, columns) => host.notePresolve(rows, columns),
+    showView: (view) => host.showView(view),
+    choose: (hook, candidates, count) => host.choose(hook, candidates, count),
+    announce: (row, column, leavingColumn) => host.announce(row, column, leavingColumn),
+  };
+  return Object.fromEntries(Object.entries(calls).map(([name, call]) => [`host.${name}`, call]));
+}
+
+function compile(): WebAssembly.Module | null {
+  const text = atob(kernelBinary);
+  const binary = new Uint8Array(text.length);
+  for (let k = 0; k < text.length; k++) binary[k] = text.charCodeAt(k);
+  try {
+    return new WebAssembly.Module(binary);
+  } catch {
+    return null;
+  }
+}
+
+/** A kernel that no other solve is using, since a rule or a progress callback may start one of its own. */
+function acquire(): Kernel {
+  if (module === undefined) module = compile();
+  const kernel = idle ?? (module ? new CompiledKernel(module) : interpreted);
+  idle = undefined;
+  return kernel;
+}
+
+/** Runs `work` on a kernel whose calls go to the host that `createHost` makes, and then frees the kernel's objects. */
+export function withKernel<T>(createHost: (kernel: Kernel) => Host, work: (kernel: Kernel) => T): T {
+  const kernel = acquire();
+  const outer = swapHost(createHost(kernel));
+  try {
+    return work(kernel);
+  } finally {
+    swapHost(outer);
+    kernel.release();
+  }
+}

@@ -1,0 +1,45 @@
+// The numbers that stand for names where the kernel meets its host.
+import type { int } from "./platform.ts";
+
+// Where a variable stands in a basis.
+export const BASIC: int = 0;
+export const AT_LOWER: int = 1;
+export const AT_UPPER: int = 2;
+/** Nonbasic, with no bound to rest on. */
+export const AT_ZERO: int = 3;
+
+// How a method, a start or a solve ended.
+/** The goal was reached: an optimal basis or, for a start and the dual method, a feasible one. */
+export const DONE: int = 0;
+export const INFEASIBLE: int = 1;
+export const UNBOUNDED: int = 2;
+/** Rounding left no safe way on. */
+export const FAILED: int = 3;
+/** Within a method: there is more to do. */
+export const GOING_ON: int = 4;
+
+// Starts.
+export const DUAL_START: int = 0;
+export const PRINCIPAL_ROW_START: int = 1;
+export const TWO_PHASE_START: int = 2;
+/** Mends a basis that is nearly optimal, with every pivot counted as a safeguard. */
+export const CLEANUP_START: int = 3;
+
+// Stages.
+export const PRESOLVE: int = 0;
+export const ELIMINATION: int = 1;
+export const PHASE_1: int = 2;
+export const PHASE_2: int = 3;
+
+// Safeguards.
+export const PERTURBED: int = 0;
+export const REJECTED_PIVOT: int = 1;
+export const BASIS_REPAIR: int = 2;
+export const CLEANUP_PIVOT: int = 3;
+
+// What the user's rules do, as bits.
+export const PRINCIPAL_ROW_HOOK: int = 1;
+export const ENTERING_HOOK: int = 2;
+export const LEAVING_HOOK: int = 4;
+/** Set whenever a rule is named, whatever its hooks. */
+export const NAMED_RULE: int = 8;

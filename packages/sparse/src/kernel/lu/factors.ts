@@ -1,0 +1,269 @@
+// The LU factors of a basis B, with Forrest-Tomlin updates.
+//
+// After k updates, R_k … R_1 L⁻¹ B = U D, with L and U unit triangular in slot order and D the pivots. An
+// update retires the slot of the column that leaves, and gives the new column a new last slot; its row
+// transformation R moves the retired row there. Entries that lie in a retired slot are never searched out:
+// what they add to a solve lands in that slot, and is ignored.
+import type { int } from "../platform.ts";
+import { TUNE } from "../tune.ts";
+import type { Columns } from "./columns.ts";
+import { CAREFUL_MARKOWITZ_THRESHOLD } from "../tolerances.ts";
+import { Elimination, type Triplets } from "./elimination.ts";
+import { Markowitz } from "./markowitz.ts";
+import { Singletons } from "./singletons.ts";
+import type { SparseVector } from "./sparse-vector.ts";
+import { Triangle } from "./triangle.ts";
+import { Workspace } from "./workspace.ts";
+
+/** Above this share of nonzeros in its result, a solve is quicker without keeping marks. */
+const DENSE_RESULT = 0.12;
+
+/** The weight of the latest solve in a vector's running density. */
+const DENSITY_MEMORY = 0.1;
+
+/** A partial result of a solve, kept for the next update. */
+class Saved {
+  readonly slots: Int32Array;
+  readonly values: Float64Array;
+  count: int = 0;
+
+  constructor(capacity: int) {
+    this.slots = new Int32Array(capacity + 1);
+    this.values = new Float64Array(capacity);
+  }
+
+  take(space: Workspace): void {
+    const { slots, values } = this;
+    const count = (this.count = space.listNonzeros(slots, false));
+    for (let k = 0; k < count; k++) values[k] = space.values[slots[k]];
+  }
+}
+
+export class Factors {
+  /** Updates since the last factorisation. */
+  updates: int = 0;
+  private readonly size: int;
+  private readonly maxUpdates: int;
+  private readonly record: Elimination;
+  private readonly singletons: Singletons;
+  private markowitz: Markowitz | null = null;
+  private readonly lowerColumns: Triangle;
+  /** The rows of L, followed by the row transformations. */
+  private readonly lowerRows: Triangle;
+  private readonly upperColumns: Triangle;
+  private readonly upperRows: Triangle;
+  private readonly rowOfSlot: Int32Array;
+  private readonly positionOfSlot: Int32Array;
+  /** The slot that each update retired. */
+  private readonly retired: Int32Array;
+  private readonly space: Workspace;
+  private readonly nonzeros: Int32Array;
+  /** The entering column before U is applied, and the leaving row before R and L are. */
+  private readonly spike: Saved;
+  private readonly leavingRow: Saved;
+  /** Entries in the factors when fresh, and those that updates have added to U and to R. */
+  private freshEntries: int = 0;
+  private spikeEntries: int = 0;
+  private transformEntries: int = 0;
+  /** The work that solves have spent on what updates added. */
+  private wastedWork: number = 0;
+
+  constructor(size: int, entries: int) {
+    this.size = size;
+    this.maxUpdates = Math.min(100 + (size >> 3), 5000);
+    const slots = size + this.maxUpdates;
+    const record = new Elimination(size, slots, entries);
+    this.record = record;
+    this.singletons = new Singletons(size, record);
+    this.lowerColumns = new Triangle(slots, entries);
+    this.lowerRows = new Triangle(slots, 2 * entries);
+    this.upperColumns = new Triangle(slots, 2 * entries);
+    this.upperRows = new Triangle(slots, 4 * entries);
+    this.rowOfSlot = new Int32Array(size);
+    this.positionOfSlot = new Int32Array(slots);
+    this.retired = new Int32Array(this.maxUpdates);
+    this.space = new Workspace(slots);
+    this.nonzeros = new Int32Array(slots + 1);
+    this.spike = new Saved(slots);
+    this.leavingRow = new Saved(slots);
+  }
+
+  /** Factors the matrix whose column p is `basic[p]`. False if it is singular. */
+  factorize(matrix: Columns, basic: Int32Array): boolean {
+    const { record, size } = this;
+    record.reset();
+    this.singletons.eliminate(matrix, basic);
+    if (record.pivots < size) this.nucleus().eliminate(matrix, basic, this.singletons);
+    if (record.pivots < size) return false;
+
+    const { lower, upper, slotOfRow, slotOfColumn, inversePivot } = record;
+    for (let i = 0; i < size; i++) {
+      this.rowOfSlot[slotOfRow[i]] = i;
+      this.positionOfSlot[slotOfColumn[i]] = i;
+    }
+    this.renumber(lower);
+    this.renumber(upper);
+    for (let k = 0; k < upper.count; k++) upper.value[k] *= inversePivot[upper.column[k]];
+    this.lowerColumns.load(lower.column, lower.row, lower, 0);
+    this.lowerRows.load(lower.row, lower.column, lower, 0);
+    this.upperColumns.load(upper.column, upper.row, upper, 0);
+    this.upperRows.load(upper.row, upper.column, upper, 4);
+    this.space.resize(size);
+    this.freshEntries = lower.count + upper.count + size;
+    this.updates = this.spikeEntries = this.transformEntries = 0;
+    this.wastedWork = 0;
+    return true;
+  }
+
+  /** After a failed factorisation: whether the column at a position depends on the others. */
+  isDependent(position: int): boolean {
+    return this.record.slotOfColumn[position] < 0;
+  }
+
+  /** After a failed factorisation: whether a row found no pivot, so that its unit column would mend the basis. */
+  lacksPivot(row: int): boolean {
+    return this.record.slotOfRow[row] < 0;
+  }
+
+  /** From now on, prefers large pivots to sparse ones. */
+  beCareful(): void {
+    this.nucleus().threshold = CAREFUL_MARKOWITZ_THRESHOLD;
+  }
+
+  /** Whether the updates have by now cost more than a new factorisation and `otherWork` would. */
+  isStale(otherWork: number): boolean {
+    const renewal = this.record.work + 8 * this.freshEntries + otherWork;
+    return this.updates === this.maxUpdates || this.wastedWork > renewal * (2 + TUNE[0]);
+  }
+
+  /** Replaces a vector indexed by row with B⁻¹ times it. Pass `entering` if it may join the basis next. */
+  ftran(vector: SparseVector, entering: boolean): void {
+    const { space, nonzeros, positionOfSlot } = this;
+    const { slotOfRow, inversePivot } = this.record;
+    const { values, indices } = vector;
+    space.dense = vector.density > DENSE_RESULT;
+    for (let k = 0; k < vector.count; k++) {
+      const row = indices[k];
+      space.set(slotOfRow[row], values[row]);
+      values[row] = 0;
+    }
+    this.lowerColumns.solveForward(space);
+    this.transformRows();
+    if (entering) this.spike.take(space);
+    this.countWaste(this.upperColumns.solveBackward(space));
+
+    const found = space.listNonzeros(nonzeros, true);
+    const solved = space.values;
+    let count = 0;
+    for (let k = 0; k < found; k++) {
+      const slot = nonzeros[k];
+      const value = solved[slot] * inversePivot[slot];
+      solved[slot] = 0;
+      if (value === 0) continue;
+      const position = positionOfSlot[slot];
+      indices[count++] = position;
+      values[position] = value;
+    }
+    this.finish(vector, count);
+  }
+
+  /** Replaces a vector indexed by position with B⁻ᵀ times it. Pass `leaving` if it is the next pivot's unit row. */
+  btran(vector: SparseVector, leaving: boolean): void {
+    const { space, nonzeros, rowOfSlot, retired, size } = this;
+    const { slotOfColumn, inversePivot } = this.record;
+    const { values, indices } = vector;
+    const solved = space.values;
+    space.dense = vector.density > DENSE_RESULT;
+    for (let k = 0; k < vector.count; k++) {
+      const slot = slotOfColumn[indices[k]];
+      space.set(slot, values[indices[k]] * inversePivot[slot]);
+      values[indices[k]] = 0;
+    }
+    this.countWaste(this.upperRows.solveForward(space));
+    for (let k = 0; k < this.updates; k++) solved[retired[k]] = 0;
+    if (leaving) this.leavingRow.take(space);
+    this.lowerRows.solveBackward(space);
+
+    const found = space.listNonzeros(nonzeros, true);
+    let count = 0;
+    for (let k = 0; k < found; k++) {
+      const slot = nonzeros[k];
+      if (slot < size) {
+        const row = rowOfSlot[slot];
+        indices[count++] = row;
+        values[row] = solved[slot];
+      }
+      solved[slot] = 0;
+    }
+    this.finish(vector, count);
+  }
+
+  /** Puts the last entering column at the position of the last leaving row, where it has the entry `pivot`. */
+  update(position: int, pivot: number): void {
+    const { spike, leavingRow, upperColumns, upperRows, lowerRows } = this;
+    const { slotOfColumn, inversePivot } = this.record;
+    const old = slotOfColumn[position];
+    const slot = this.size + this.updates;
+    const scale = -1 / inversePivot[old];
+    const inverse = (inversePivot[slot] = inversePivot[old] / pivot);
+
+    lowerRows.lines.open(slot, leavingRow.count);
+    for (let k = 0; k < leavingRow.count; k++) {
+      lowerRows.append(slot, leavingRow.slots[k], leavingRow.values[k] * scale);
+    }
+    upperColumns.lines.open(slot, spike.count);
+    for (let k = 0; k < spike.count; k++) {
+      const row = spike.slots[k];
+      if (row === old) continue;
+      upperColumns.append(slot, row, spike.values[k] * inverse);
+      upperRows.append(row, slot, spike.values[k] * inverse);
+    }
+    upperColumns.retire(old);
+    upperRows.retire(old);
+    inversePivot[old] = 0;
+    slotOfColumn[position] = slot;
+    this.positionOfSlot[slot] = position;
+    this.retired[this.updates++] = old;
+    this.space.resize(slot + 1);
+    this.spikeEntries += spike.count;
+    this.transformEntries += leavingRow.count;
+  }
+
+  private nucleus(): Markowitz {
+    let { markowitz } = this;
+    if (!markowitz) this.markowitz = markowitz = new Markowitz(this.size, this.record);
+    return markowitz;
+  }
+
+  private renumber({ row, column, count }: Triplets): void {
+    const { slotOfRow, slotOfColumn } = this.record;
+    for (let k = 0; k < count; k++) {
+      row[k] = slotOfRow[row[k]];
+      column[k] = slotOfColumn[column[k]];
+    }
+  }
+
+  private transformRows(): void {
+    const { space, retired, size, updates } = this;
+    const { start, end, index, value } = this.lowerRows.lines;
+    const { values } = space;
+    for (let update = 0; update < updates; update++) {
+      const slot = size + update;
+      let sum: number = 0;
+      for (let k = start[slot], to = end[slot]; k < to; k++) sum -= value[k] * values[index[k]];
+      values[retired[update]] = 0;
+      if (sum !== 0) space.set(slot, sum);
+    }
+  }
+
+  private countWaste(upperWork: int): void {
+    const addedShare = this.spikeEntries / (this.spikeEntries + this.record.upper.count + 1);
+    this.wastedWork += upperWork * addedShare + this.transformEntries + 2 * this.updates;
+  }
+
+  private finish(vector: SparseVector, count: int): void {
+    this.space.finish();
+    vector.count = count;
+    vector.density += DENSITY_MEMORY * (count / (this.size + 1) - vector.density);
+  }
+}
