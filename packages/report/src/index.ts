@@ -1,6 +1,7 @@
 export { type DiagnosticFormatOptions, formatDiagnostic } from "./diagnostic/format-diagnostic.ts";
-export type { RenderOptions, ReportFormat, Span, Style } from "./document/document.ts";
+export type { Block, RenderOptions, ReportFormat, Span, Style } from "./document/document.ts";
 export { formatDecimal, formatFraction } from "./document/numbers.ts";
+export { render as formatBlocks } from "./document/render.ts";
 export { escapeTerminal } from "./document/terminal.ts";
 export { formatResult, formatResultInPieces, type ResultFormatOptions } from "./result/format-result.ts";
 export { formatRules } from "./rules/format-rules.ts";

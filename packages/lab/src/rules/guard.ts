@@ -1,18 +1,15 @@
 // An engine checks its time limit between hooks, so it cannot stop a hook that never returns. V8 can: a script
 // run with a timeout is cut off wherever it is, together with everything that it called.
 import { Script } from "node:vm";
-import { builtInRules, type Rule, RuleError } from "@pivotkit/core";
+import { builtInRules, LimitReached, type Rule, RuleError } from "@pivotkit/core";
 
-export const HOOKS = ["createState", "principalRow", "entering", "leaving", "onPivot"] as const;
+const HOOKS = ["createState", "principalRow", "entering", "leaving", "onPivot"] as const;
 
 /** How long past its limit a solve is given to stop by itself. */
 const GRACE_SECONDS = 1;
 
 /** The longest delay that Node's timers take. */
 export const LONGEST_DELAY_MS: number = 2 ** 31 - 1;
-
-/** A solve was cut off while no user's rule was running. */
-export class Overrun extends Error {}
 
 /** A script cannot be handed a function, so it finds the solve under a global symbol while it runs. */
 let callSolve: Script | undefined;
@@ -21,6 +18,7 @@ let callSolve: Script | undefined;
  * Runs a solve, and cuts it off if it is still running a second after its time limit.
  * @param solve Must pass on the rules that it is given, which note the hook that is running.
  * @throws RuleError that names the rule and the hook, if one was running at that moment.
+ * @throws LimitReached if none was.
  */
 export function guardRules<T>(rules: readonly Rule[], timeLimit: number, solve: (rules: Rule[]) => T): T {
   const timeout = Math.ceil((timeLimit + GRACE_SECONDS) * 1000);
@@ -34,7 +32,7 @@ export function guardRules<T>(rules: readonly Rule[], timeLimit: number, solve: 
   } catch (error) {
     if ((error as NodeJS.ErrnoException | undefined)?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
     const limit = `the time limit of ${timeLimit} s`;
-    if (running.rule === undefined) throw new Overrun(`The solve was cut off after ${limit}.`);
+    if (running.rule === undefined) throw new LimitReached("time", `The solve was cut off after ${limit}.`);
     throw new RuleError(running.rule, `did not return from ${running.hook} within ${limit}.`);
   } finally {
     Reflect.deleteProperty(globalThis, Symbol.for("pivotkit.solve"));

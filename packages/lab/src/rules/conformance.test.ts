@@ -1,0 +1,55 @@
+import { describe, expect, it } from "vitest";
+import partialPricing from "../../../../examples/pivotkit-rule-partial-pricing/index.js";
+import { checkRule } from "./conformance.ts";
+
+describe("checkRule", () => {
+  it.each(["steepest-edge", "random-edge", "first-row", partialPricing])(
+    "passes a sound rule (%#)",
+    (rule) => {
+      expect(checkRule(rule)).toEqual({ valid: true, faults: [] });
+    },
+  );
+
+  it.each(["principalRow", "entering", "leaving"])(
+    "finds an illegal choice in %s on both engines",
+    (hook) => {
+      const { valid, faults } = checkRule({ name: "bad", [hook]: () => 0 });
+      expect(valid).toBe(false);
+      expect(faults).toEqual([
+        expect.stringMatching(`^Rule "bad" returned 0 from ${hook}.*tableau engine`),
+        expect.stringMatching(`^Rule "bad" returned 0 from ${hook}.*sparse engine`),
+      ]);
+    },
+  );
+
+  it("finds a rule that throws", () => {
+    const rule = { name: "bad", entering: (columns, view) => view.reducedCost(columns[0]) };
+    expect(checkRule(rule).faults[0]).toMatch(/"bad" threw in entering: view.reducedCost is not a function/);
+  });
+
+  it("stops a rule that never returns", () => {
+    const rule = {
+      name: "stuck",
+      entering() {
+        for (;;);
+      },
+    };
+    expect(checkRule(rule, { timeLimit: 0.5 }).faults[0]).toMatch(/"stuck" did not return from entering/);
+  });
+
+  it("finds memory that outlives a solve", () => {
+    let calls = 0;
+    const rule = { name: "leaky", entering: (columns) => columns[calls++ % columns.length] };
+    expect(checkRule(rule).faults[0]).toMatch(/"leaky" chose differently in a second solve/);
+  });
+
+  it("holds a rule to its claim to terminate", () => {
+    const rule = { name: "topmost", leaving: (rows) => rows[0] };
+    expect(checkRule(rule).valid).toBe(true);
+    expect(checkRule({ ...rule, terminates: true }).faults[0]).toMatch(/claims to terminate, but it cycled/);
+  });
+
+  it.each([undefined, {}, { name: "idle" }])("says that %j is not a rule", (value) => {
+    expect(checkRule(value).valid).toBe(false);
+  });
+});

@@ -1,0 +1,97 @@
+// The CSV file of an experiment under way. One process holds it at a time, and it only ever grows by whole rows.
+import * as fs from "node:fs";
+import { OptionError } from "@pivotkit/core";
+import lockfile from "proper-lockfile";
+import { formatRun, headerLine, readRuns } from "./csv.ts";
+import type { RunRecord } from "./run-record.ts";
+
+/** The holder touches the lock every second. One left by a killed process is taken over after `stale` ms. */
+const LOCK_OPTIONS = {
+  update: 1000,
+  stale: 3000,
+  retries: { retries: 20, factor: 1, minTimeout: 250 },
+};
+
+export class RunFile {
+  readonly path: string;
+  private readonly descriptor: number;
+  private readonly unlock: () => Promise<void>;
+  private lockLost = false;
+
+  private constructor(path: string, descriptor: number, unlock: () => Promise<void>) {
+    this.path = path;
+    this.descriptor = descriptor;
+    this.unlock = unlock;
+  }
+
+  /**
+   * Opens a file, or makes it, and changes nothing in it yet.
+   * @throws OptionError if it cannot be written, or another experiment is writing it.
+   */
+  static async open(path: string): Promise<RunFile> {
+    let descriptor: number | undefined;
+    try {
+      if (fs.statSync(path, { throwIfNoEntry: false })?.isFile() === false)
+        throw new Error("it is not a regular file");
+      descriptor = fs.openSync(path, "a+");
+      const onCompromised = (): void => void (file.lockLost = true);
+      const file = new RunFile(
+        path,
+        descriptor,
+        await lockfile.lock(path, { ...LOCK_OPTIONS, onCompromised }),
+      );
+      return file;
+    } catch (error) {
+      if (descriptor !== undefined) fs.closeSync(descriptor);
+      throw cannotWrite(path, error);
+    }
+  }
+
+  /** The runs that the file already holds. */
+  async *savedRuns(): AsyncGenerator<RunRecord> {
+    if (this.size() > 0) yield* readRuns(this.path);
+  }
+
+  /** Readies the file for new rows, once it is known to belong to the experiment. */
+  begin(): void {
+    fs.ftruncateSync(this.descriptor, this.endOfLastLine());
+    if (this.size() === 0) this.write(headerLine());
+  }
+
+  append(run: RunRecord): void {
+    this.write(formatRun(run));
+  }
+
+  async close(): Promise<void> {
+    fs.closeSync(this.descriptor);
+    if (!this.lockLost) await this.unlock();
+  }
+
+  private write(line: string): void {
+    try {
+      if (this.lockLost) throw new Error("its lock was removed, or taken by another experiment");
+      fs.appendFileSync(this.descriptor, line);
+    } catch (error) {
+      throw cannotWrite(this.path, error);
+    }
+  }
+
+  private size(): number {
+    return fs.fstatSync(this.descriptor).size;
+  }
+
+  private endOfLastLine(): number {
+    const byte = Buffer.alloc(1);
+    let end = this.size();
+    while (end > 0 && fs.readSync(this.descriptor, byte, 0, 1, end - 1) === 1 && byte.toString() !== "\n")
+      end--;
+    return end;
+  }
+}
+
+function cannotWrite(path: string, cause: unknown): OptionError {
+  const { code, message } = cause as NodeJS.ErrnoException;
+  const reason =
+    code === "ELOCKED" ? "another experiment is writing it. Give each shard a file of its own" : message;
+  return new OptionError(`Cannot write ${path}: ${reason}.`, { cause });
+}

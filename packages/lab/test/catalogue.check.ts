@@ -1,0 +1,29 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { builtInRules } from "@pivotkit/core";
+import { parse } from "@pivotkit/modeling";
+import { describe, expect, it } from "vitest";
+import { checkRule } from "../src/index.ts";
+import { solveOn } from "../src/runner/job.ts";
+
+const folder = join(process.env.PIVOTKIT_DATA ?? join(import.meta.dirname, "../../../../shared"), "netlib");
+
+const SMALLEST = ["afiro", "sc50a", "sc50b", "kb2", "sc105", "blend", "share2b", "recipe"];
+const MODELS = {
+  tableau: SMALLEST,
+  sparse: [...SMALLEST, "stocfor1", "vtpbase", "boeing2", "israel", "share1b"],
+};
+
+describe.skipIf(!existsSync(folder)).each(Object.keys(MODELS))("on the %s engine", (engine) => {
+  it.each(builtInRules)("$name proves the optimum of small Netlib models", (rule) => {
+    const expected = JSON.parse(readFileSync(join(folder, "expected.json"), "utf8"));
+    for (const file of MODELS[engine].map((name) => `${name}.mps.gz`)) {
+      const { objective, exact } = solveOn(engine, parse(readFileSync(join(folder, file))), { rule });
+      expect([file, String(objective), exact]).toEqual([file, expected[file].objective, true]);
+    }
+  });
+});
+
+it.each(builtInRules)("$name passes the conformance check", (rule) => {
+  expect(checkRule(rule).faults).toEqual([]);
+});
