@@ -16,7 +16,7 @@ export default defineConfig([
   // The command needs nothing from node_modules. What only some runs need is in chunks that load on demand.
   {
     ...fromSource,
-    entry: ["src/cli.ts"],
+    entry: { cli: "src/cli.ts", "compare-worker": "src/cli/compare-worker.ts" },
     platform: "node",
     dts: false,
     minify: true,

@@ -4,6 +4,7 @@ import { escapeTerminal } from "@pivotkit/report";
 import { Command } from "commander";
 import { version } from "../../package.json";
 import { defineConvert } from "./convert.ts";
+import { defineCompare } from "./compare.ts";
 import { endOnBrokenOutput, showFailure } from "./failure.ts";
 import { defineRules } from "./rules.ts";
 import { bindSteps, defineSolve } from "./solve.ts";
@@ -56,6 +57,7 @@ function createProgram(): Command {
   defineSolve(program.command("solve"));
   defineVerify(program.command("verify"));
   defineConvert(program.command("convert"));
+  defineCompare(program.command("compare"));
   defineRules(program.command("rules"));
   return program;
 }
