@@ -54,10 +54,11 @@ export function normalised(row: Row, column: number): Row {
 export function minusMultiple(row: Row, factor: bigint, other: Row): Row {
   const { cells: own } = row;
   const { cells: others, denominator: scale } = other;
+  const rescales = scale !== 1n;
   const cells = own.slice();
   for (let j = 0; j < cells.length; j++) {
-    if (others[j] !== 0n) cells[j] = own[j] * scale - factor * others[j];
-    else if (own[j] !== 0n && scale !== 1n) cells[j] = own[j] * scale;
+    if (others[j]) cells[j] = own[j] * scale - factor * others[j];
+    else if (own[j] && rescales) cells[j] = own[j] * scale;
   }
   return inLowestTerms(cells, row.denominator * scale);
 }
@@ -69,21 +70,21 @@ export function sum(row: Row, other: Row): Row {
 
 /** Divides out the common factor, in place. */
 export function inLowestTerms(cells: bigint[], denominator: bigint): Row {
-  // The factor that the denominator shares with the sum of the cells is a multiple of the common one, and
-  // nearly always a small multiple. It is corrected when a cell shows that it is too large.
-  let total = 0n;
-  for (let j = 0; j < cells.length; j++) if (cells[j] !== 0n) total += cells[j];
-  let divisor = gcd(total, denominator);
-  for (let j = 0; j < cells.length && divisor !== 1n; j++) {
+  // The divisor starts too large, and shrinks whenever a cell leaves a remainder. After the first two or
+  // three cells that is rare.
+  let divisor = denominator;
+  if (divisor === 1n) return { cells, denominator };
+  for (let j = 0; j < cells.length; j++) {
     const cell = cells[j];
-    if (cell === 0n) continue;
+    if (!cell) continue;
     cells[j] = cell / divisor;
     if (cells[j] * divisor === cell) continue;
     const smaller = gcd(cell, divisor);
     const excess = divisor / smaller;
-    for (let k = 0; k < j; k++) if (cells[k] !== 0n) cells[k] *= excess;
+    for (let k = 0; k < j; k++) if (cells[k]) cells[k] *= excess;
     cells[j] = cell / smaller;
     divisor = smaller;
+    if (divisor === 1n) break;
   }
   return { cells, denominator: denominator / divisor };
 }

@@ -34,8 +34,6 @@ export class Walk {
   order: readonly number[] = [];
   /** While the `leaving` hook runs, the column that enters. */
   enteringColumn = 0;
-  /** Every number so far lies strictly between these, which are ± a power of two. */
-  private range = [0n, 0n];
 
   constructor(form: TableauForm, run: Run, rules: readonly Rule[], seed: number) {
     const defaults = [largestB, dantzig, lexicographic];
@@ -91,14 +89,17 @@ export class Walk {
     return cycle && { kind: "cycled", cycle };
   }
 
+  /** Keeps `largestBits`. */
   private measure({ cells, denominator }: Row): void {
-    for (let j = 0; j <= cells.length; j++) {
-      const number = j < cells.length ? cells[j] : denominator;
-      if (number === 0n || (number > this.range[0] && number < this.range[1])) continue;
-      const bits = bitLength(number);
-      this.run.stats.largestBits = bits;
-      this.range = [-1n << BigInt(bits), 1n << BigInt(bits)];
+    const { stats } = this.run;
+    let least = 0n;
+    let most = denominator;
+    for (const cell of cells) {
+      if (!cell) continue;
+      if (cell > most) most = cell;
+      else if (cell < least) least = cell;
     }
+    stats.largestBits = Math.max(stats.largestBits ?? 0, bitLength(most > -least ? most : least));
   }
 }
 
