@@ -22,7 +22,7 @@ export function reasonFor(
   after: Tableau,
   { form, start, sense }: Setting,
 ): StepReasons[keyof StepReasons] {
-  const { rows, basis, origins, auxiliary, artificials } = before;
+  const { rows, origins, auxiliary, artificials } = before;
   switch (move.kind) {
     case "start":
       return { start, sense, substitutions: form.substitutions, negated: form.negatedRows };
@@ -45,10 +45,8 @@ export function reasonFor(
       return { columns: columnsWhere(before, rows[0], isNegative) };
     case "restore-objective":
       return { dropped: artificials.map((row) => form.artificialPrefix + row) };
-    case "optimal": {
-      const costless = columnsWhere(before, rows[0], (cell) => cell === 0n);
-      return { zeroCostColumns: costless.filter((column) => !basis.includes(column)) };
-    }
+    case "optimal":
+      return { zeroCostColumns: zeroCostColumns(before, form) };
     case "infeasible": {
       const { cells, denominator } = move.row ? rows[move.row] : (auxiliary as Row);
       return { row: move.row, value: String(rational(move.row ? cells[0] : -cells[0], denominator)) };
@@ -58,6 +56,16 @@ export function reasonFor(
     case "cycled":
       return { length: move.cycle.length };
   }
+}
+
+/** Leaves out the other half of a free variable that is basic: raising both halves changes nothing. */
+function zeroCostColumns(tableau: Tableau, form: TableauForm): number[] {
+  const basic = new Set<string | undefined>(tableau.basis.slice(1).map((column) => columnName(form, tableau, column)));
+  for (const { plus, minus } of form.substitutions) {
+    if (plus && minus && (basic.has(plus) || basic.has(minus))) basic.add(plus).add(minus);
+  }
+  const costless = columnsWhere(tableau, tableau.rows[0], (cell) => cell === 0n);
+  return costless.filter((column) => !basic.has(columnName(form, tableau, column)));
 }
 
 /** `max(1, b_i / b_s)`. */

@@ -64,6 +64,7 @@ export class Walk {
     if (move.kind !== "pivot" && move.kind !== "drop-row")
       this.tableau.rows.forEach((row) => this.measure(row));
     this.onMove?.(move);
+    this.run.check();
   }
 
   /** Counts a pivot, tells the rules of it, and makes it. */

@@ -20,12 +20,14 @@ import { standardProblem, substitutions } from "./standard-form.ts";
 
 /** Once a table of this size has filled with long numbers, it takes gigabytes and each pivot takes seconds. */
 const MAX_CELLS = 1_000_000;
+/** Each row may need an artificial column, so a tall table can become a square one. */
+const MAX_ROWS = 1000;
 
 /**
  * Solves a problem on the exact tableau, and verifies the answer.
  *
  * @throws ModelError if the problem is malformed, or has integer variables and `relax` is not set.
- * @throws OptionError if an option is not valid, or the table would have more than a million cells.
+ * @throws OptionError if an option is not valid, or the table would have more than 1000 rows or a million cells.
  * @throws RuleError if a rule throws or makes an illegal choice.
  */
 export function solveByTableau(problem: Problem, options: TableauOptions = {}): TableauResult {
@@ -61,9 +63,9 @@ function solverOf(problem: Problem, options: TableauOptions): TableauSolver {
 function formOf(problem: Problem, model: IndexedProblem): TableauForm {
   const layout = layOut(problem, model);
   const { rows, columnCount } = layout;
-  if ((rows.length + 1) * (columnCount + 1) > MAX_CELLS) {
+  if (rows.length > MAX_ROWS || (rows.length + 1) * (columnCount + 1) > MAX_CELLS) {
     throw new OptionError(
-      `This model is too large for the tableau engine: its table would have ${rows.length} rows and ${columnCount} columns, and the limit is a million cells. ` +
+      `This model is too large for the tableau engine: its table would have ${rows.length} rows and ${columnCount} columns, and the limits are ${MAX_ROWS} rows and ${MAX_CELLS} cells. ` +
         'Use the sparse engine (--engine sparse; in the library, engine: "sparse"), which is exact too but has no steps and no big-m start.',
     );
   }

@@ -5,7 +5,7 @@ import { byCount, cellSpan, listOf, phrase, rowList, takes } from "./phrases.ts"
 type PivotStep = Step & { kind: "pivot" };
 
 /** Why a pivot was made: the column, the row, and what it does. */
-export function pivotSentences({ reason, row, columns, rowZero }: PivotStep): Inline {
+export function pivotSentences({ reason, row, columns, rowZero, principalRow }: PivotStep): Inline {
   const names = (numbers: readonly number[]): Inline =>
     listOf(numbers.map((column) => nameSpan(columns[column])));
   const entering = nameSpan(reason.entering);
@@ -21,7 +21,7 @@ export function pivotSentences({ reason, row, columns, rowZero }: PivotStep): In
     case "elimination":
       return phrase`Step 1. Row ${row} has no basic column. ${pivot}`;
     case "last-column":
-      return phrase`Step ${reason.paperStep ?? "3"}. The principal row is positive in ${names(reason.candidates)}. ${lastColumnChoice(reason, row, names)} ${pivot}`;
+      return phrase`Step ${reason.paperStep ?? "3"}. The principal row is positive in ${names(reason.candidates)}. ${lastColumnChoice(reason, row, principalRow, names)} ${pivot}${principalRow ? "" : " This ends the first phase."}`;
     case "artificials": {
       const what = rowZero === "big-m" ? "a negative multiple of M in row 0" : "a negative entry in row 0";
       return phrase`Phase 1. ${improving(what)} ${ratioTest(reason, row)} ${pivot}`;
@@ -44,21 +44,23 @@ export function negativeRowChoice(
   return phrase`b is negative in ${rowList(candidates)}; ${takes(rule)} row ${row}.`;
 }
 
-function lastColumnChoice(reason: PivotReason, row: number, names: (columns: number[]) => Inline): Inline {
+function lastColumnChoice(reason: PivotReason, row: number, principalRow: number, names: (columns: number[]) => Inline): Inline {
   const { scan = [], ratios, candidates } = reason;
   const choice = (among: readonly number[]): Inline =>
     among.length > 1 ? phrase`; ${takes(reason.chosenBy)} ${nameSpan(reason.entering)}` : "";
+  const ending = scan.filter(({ rows }) => rows.includes(row)).map(({ column }) => column);
   if (reason.paperStep === "3.2") {
-    const columns = byCount(candidates, "that column", "the column chosen");
+    // Without the scan of step 3.1, a column that would end the phase may have been passed over.
+    const missed = scan.some(({ rows }) => rows.includes(principalRow));
+    const columns = missed ? "the column chosen" : byCount(candidates, "that column", "any of them");
     return phrase`It does not have the least ratio in ${columns}${choice(candidates)}. ${ratioTest(reason, row)}`;
   }
-  const ending = scan.filter(({ rows }) => rows.includes(row)).map(({ column }) => column);
   const where = ending.length === 1 ? phrase`, ${cellSpan(ratios[row] ?? "")},` : "";
   const tie =
     reason.ties.length > 1
       ? phrase` It wins the tie with ${rowList(reason.ties.filter((other) => other !== row))}.`
       : "";
-  return phrase`It has the least ratio${where} in ${names(ending)}${choice(ending)}.${tie} This ends the first phase.`;
+  return phrase`It has the least ratio${where} in ${names(ending)}${choice(ending)}.${tie}`;
 }
 
 function ratioTest({ ratios, ties, tieBrokenBy }: PivotReason, row: number): Inline {
