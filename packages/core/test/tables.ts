@@ -45,8 +45,12 @@ export const tables = fc
     }),
   )
   .map(({ costs, rows, slacks, repeat }) => {
-    const table = [costs, ...rows].map((row, i) => [...row, ...slacks.map((sign, k) => (k + 1 === i ? sign : 0))]);
+    const table = [costs, ...rows].map((row, i) => [
+      ...row,
+      ...slacks.map((sign, k) => (k + 1 === i ? sign : 0)),
+    ]);
     return repeat ? [...table, table[1].map((cell) => 2 * cell)] : table;
   });
 
-export const pivotsOf = (steps) => steps.filter(({ kind }) => kind === "pivot").map(({ row, column }) => [row, column]);
+export const pivotsOf = (steps) =>
+  steps.filter(({ kind }) => kind === "pivot").map(({ row, column }) => [row, column]);

@@ -28,7 +28,9 @@ test("the first phase takes 2 pivots under step 3′ and 5 under Bland's rule", 
 
 test("the cycle is shown by name", () => {
   const { cycle } = solveTable(BEALE, { rule: PLAIN });
-  expect(cycle.map(({ entering, leaving }) => `${entering}>${leaving}`).join(" ")).toBe("x1>x5 x2>x6 x3>x1 x4>x2 x5>x3 x6>x4");
+  expect(cycle.map(({ entering, leaving }) => `${entering}>${leaving}`).join(" ")).toBe(
+    "x1>x5 x2>x6 x3>x1 x4>x2 x5>x3 x6>x4",
+  );
 });
 
 test.each([

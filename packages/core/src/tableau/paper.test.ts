@@ -7,7 +7,10 @@ import { solveTable } from "./solve-table.ts";
 const fractionsOf = (step) => step.tableau.map((row) => row.map((cell) => new Fraction(cell)));
 const randomRule = Object.fromEntries([
   ["name", "random"],
-  ...["principalRow", "entering"].map((hook) => [hook, (all, view) => all[Math.floor(view.random() * all.length)]]),
+  ...["principalRow", "entering"].map((hook) => [
+    hook,
+    (all, view) => all[Math.floor(view.random() * all.length)],
+  ]),
 ]);
 
 describe("the paper's example", () => {
@@ -19,7 +22,10 @@ describe("the paper's example", () => {
       exact: true,
       objective: "265/8",
       values: { x1: "135/2", x2: "0", x6: "15/2", x7: "105/8", x8: "5/4", x9: "1/2" },
-      stats: { rules: ["largest-b", "dantzig", "lexicographic"], pivots: { elimination: 0, phase1: 3, phase2: 1 } },
+      stats: {
+        rules: ["largest-b", "dantzig", "lexicographic"],
+        pivots: { elimination: 0, phase1: 3, phase2: 1 },
+      },
     });
   });
 
@@ -40,7 +46,10 @@ describe("the paper's example", () => {
   });
 
   test("with a smaller principal row, adds just enough of it to the others", () => {
-    const { steps, objective } = solveTable(PAPER, { steps: true, rule: { name: "last", principalRow: (rows) => rows.at(-1) } });
+    const { steps, objective } = solveTable(PAPER, {
+      steps: true,
+      rule: { name: "last", principalRow: (rows) => rows.at(-1) },
+    });
     expect(steps[1].reason.added).toEqual([
       { row: 1, multiple: "2" },
       { row: 3, multiple: "3" },
@@ -52,20 +61,41 @@ describe("the paper's example", () => {
 
 describe("step 1", () => {
   test("drops a redundant row, says so, and gives it the dual 0", () => {
-    const result = solveTable([[0, 1, 2], [2, 1, 1], [4, 2, 2]], { steps: true });
+    const result = solveTable(
+      [
+        [0, 1, 2],
+        [2, 1, 1],
+        [4, 2, 2],
+      ],
+      { steps: true },
+    );
     expect(result.steps.map(({ kind }) => kind)).toEqual(["start", "pivot", "drop-row", "optimal"]);
     expect(result.warnings).toEqual([expect.stringContaining("c2 is redundant")]);
     expect(JSON.stringify(result.duals)).toBe('{"c1":"1","c2":"0"}');
-    expect(result.basis).toEqual({ variables: { basic: ["x1"], upper: [] }, constraints: { lower: ["c1"], upper: [] } });
+    expect(result.basis).toEqual({
+      variables: { basic: ["x1"], upper: [] },
+      constraints: { lower: ["c1"], upper: [] },
+    });
   });
 
   test("proves inconsistent rows infeasible", () => {
-    const { certificate } = solveTable([[0, 1, 0], [2, 1, 1], [5, 2, 2]]);
+    const { certificate } = solveTable([
+      [0, 1, 0],
+      [2, 1, 1],
+      [5, 2, 2],
+    ]);
     expect(JSON.stringify(certificate.farkas)).toBe('{"c1":"-2","c2":"1"}');
   });
 
   test("prices out a unit column that has a cost, rather than change other rows", () => {
-    const { steps } = solveTable([[0, 1, 5, 0], [4, 2, 1, 0], [6, 3, 0, 1]], { steps: true });
+    const { steps } = solveTable(
+      [
+        [0, 1, 5, 0],
+        [4, 2, 1, 0],
+        [6, 3, 0, 1],
+      ],
+      { steps: true },
+    );
     expect([steps[1].row, steps[1].column]).toEqual([1, 2]);
     expect(steps[1].tableau.slice(1)).toEqual(steps[0].tableau.slice(1));
   });
@@ -73,7 +103,11 @@ describe("step 1", () => {
 
 describe("step 3.1", () => {
   // Column 1 has the larger entry in the principal row, but only column 2 ends the phase.
-  const table = [[0, 1, 1, 0, 0], [-4, -2, -1, 1, 0], [1, 1, 0, 0, 1]];
+  const table = [
+    [0, 1, 1, 0, 0],
+    [-4, -2, -1, 1, 0],
+    [1, 1, 0, 0, 1],
+  ];
 
   test("scans every candidate, unless a rule says not to", () => {
     const firstPivot = (rule) => pivotsOf(solveTable(table, { steps: true, rule }).steps)[0];
@@ -82,8 +116,15 @@ describe("step 3.1", () => {
   });
 
   test("lets the principal row win a tie, even without the scan", () => {
-    const tied = [[0, 1, 0, 0], [2, 1, 1, 0], [-2, -1, 0, 1]];
-    const { steps } = solveTable(tied, { steps: true, rule: ["first-row", { name: "no-scan", scan: false }] });
+    const tied = [
+      [0, 1, 0, 0],
+      [2, 1, 1, 0],
+      [-2, -1, 0, 1],
+    ];
+    const { steps } = solveTable(tied, {
+      steps: true,
+      rule: ["first-row", { name: "no-scan", scan: false }],
+    });
     expect(steps[2]).toMatchObject({ row: 2, column: 1, reason: { paperStep: "3.1", ties: [1, 2] } });
   });
 });
@@ -97,14 +138,19 @@ test.each([
   let checked = 0;
   const holds = (table) => {
     let previous;
-    for (const step of solveTable(table, { rule, steps: true }).steps.filter(({ principalRow }) => principalRow)) {
+    for (const step of solveTable(table, { rule, steps: true }).steps.filter(
+      ({ principalRow }) => principalRow,
+    )) {
       const cells = fractionsOf(step);
       const principalB = cells[step.principalRow][0];
       expect(cells.slice(1).every(([b]) => b.gte(0))).toBe(true);
       expect(principalB.gt(0) && principalB.lte(previous ?? principalB)).toBe(true);
       expect(step.basis.filter(Boolean)).toHaveLength(cells.length - 2);
       step.basis.forEach((column, row) => {
-        if (column) expect(step.tableau.map((line) => line[column])).toEqual(cells.map((_, i) => (i === row ? "1" : "0")));
+        if (column)
+          expect(step.tableau.map((line) => line[column])).toEqual(
+            cells.map((_, i) => (i === row ? "1" : "0")),
+          );
       });
       expect(step.columns).toHaveLength(table[0].length);
       previous = principalB;
@@ -117,7 +163,9 @@ test.each([
 
 test("Theorem 2: step 3′ keeps every row lexicographically positive", () => {
   const holds = (table) => {
-    const steps = solveTable(table, { rule: randomRule, steps: true }).steps.filter(({ principalRow }) => principalRow);
+    const steps = solveTable(table, { rule: randomRule, steps: true }).steps.filter(
+      ({ principalRow }) => principalRow,
+    );
     const order = steps[0]?.basis.toSorted((a, b) => a - b);
     for (const row of steps.flatMap((step) => step.tableau.slice(1))) {
       expect(order.map((column) => row[column]).find((cell) => cell !== "0")).toMatch(/^\d/);
@@ -133,7 +181,9 @@ test("each pivot gives the table that the textbook formula gives", () => {
       if (kind !== "pivot") return;
       const old = fractionsOf(steps[k - 1]);
       const scaled = old[row].map((cell) => cell.div(old[row][column]));
-      const expected = old.map((cells, i) => (i === row ? scaled : cells.map((cell, j) => cell.sub(cells[column].mul(scaled[j])))));
+      const expected = old.map((cells, i) =>
+        i === row ? scaled : cells.map((cell, j) => cell.sub(cells[column].mul(scaled[j]))),
+      );
       expect(tableau).toEqual(expected.map((cells) => cells.map((cell) => cell.toFraction())));
     });
   };

@@ -60,7 +60,9 @@ export function reasonFor(
 
 /** Leaves out the other half of a free variable that is basic: raising both halves changes nothing. */
 function zeroCostColumns(tableau: Tableau, form: TableauForm): number[] {
-  const basic = new Set<string | undefined>(tableau.basis.slice(1).map((column) => columnName(form, tableau, column)));
+  const basic = new Set<string | undefined>(
+    tableau.basis.slice(1).map((column) => columnName(form, tableau, column)),
+  );
   for (const { plus, minus } of form.substitutions) {
     if (plus && minus && (basic.has(plus) || basic.has(minus))) basic.add(plus).add(minus);
   }

@@ -6,7 +6,11 @@ import { asDouble, entry, minusMultiple, rowOf } from "./row.ts";
 
 const fraction = fc.tuple(fc.bigInt(-40n, 40n), fc.bigInt(1n, 36n)).map(([n, d]) => new Fraction(n, d));
 const fractions = fc.array(fraction, { minLength: 5, maxLength: 5 });
-const rowFrom = (values) => rowOf(5, values.map((value, j) => [j, toRational(value)]));
+const rowFrom = (values) =>
+  rowOf(
+    5,
+    values.map((value, j) => [j, toRational(value)]),
+  );
 
 test("a row operation agrees with fraction.js, and leaves the least denominator", () => {
   fc.assert(
@@ -14,7 +18,9 @@ test("a row operation agrees with fraction.js, and leaves the least denominator"
       const row = rowFrom(a);
       const expected = a.map((value, j) => value.sub(a[0].mul(b[j])));
       const result = minusMultiple(row, row.cells[0], rowFrom(b));
-      expect(expected.map((_, j) => String(entry(result, j)))).toEqual(expected.map((value) => value.toFraction()));
+      expect(expected.map((_, j) => String(entry(result, j)))).toEqual(
+        expected.map((value) => value.toFraction()),
+      );
       expect(result.denominator).toBe(expected.reduce((least, { d }) => new Fraction(least).lcm(d).n, 1n));
     }),
     { numRuns: 300 },

@@ -39,7 +39,10 @@ function problemOf(table: readonly (readonly Numeric[])[]): Problem {
   const termsOf = (cells: Rational[]): [string, Rational][] => cells.map((cell, j) => [`x${j + 1}`, cell]);
   return {
     objective: { sense: "min", terms: termsOf(costs), constant: corner.neg() },
-    constraints: equations.map(([b, ...cells]) => ({ terms: termsOf(cells).filter(([, { n }]) => n !== 0n), equal: b })),
+    constraints: equations.map(([b, ...cells]) => ({
+      terms: termsOf(cells).filter(([, { n }]) => n !== 0n),
+      equal: b,
+    })),
   };
 }
 

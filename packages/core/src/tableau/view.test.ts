@@ -36,9 +36,15 @@ test("in step 3 the view shows the paper's table T2, priced by the principal row
 
 test("a rule hears of each pivot before it is made", () => {
   const heard = [];
-  const onPivot = ({ row, column, leavingColumn }, view) => heard.push([view.phase, leavingColumn, view.column(column)[row]]);
+  const onPivot = ({ row, column, leavingColumn }, view) =>
+    heard.push([view.phase, leavingColumn, view.column(column)[row]]);
   solveTable(PAPER, { rule: { name: "ear", onPivot } });
-  expect(heard).toEqual([[1, 2, 2], [1, 5, 2], [1, 0, 2], [2, 4, 1]]);
+  expect(heard).toEqual([
+    [1, 2, 2],
+    [1, 5, 2],
+    [1, 0, 2],
+    [2, 4, 1],
+  ]);
 });
 
 test("the leaving hook sees the entering column and the stall", () => {
@@ -48,10 +54,19 @@ test("the leaving hook sees the entering column and the stall", () => {
     return rows[0];
   };
   solveTable(BEALE, { rule: { name: "spy", leaving }, maxPivots: 3 });
-  expect(seen).toEqual([[1, 0], [3, 2]]);
+  expect(seen).toEqual([
+    [1, 0],
+    [3, 2],
+  ]);
 });
 
 test("prices are compared exactly where doubles cannot tell them apart", () => {
-  const { steps } = solveTable([[0, -1, "-1.00000000000000000001", 0], [1, 1, 1, 1]], { steps: true });
+  const { steps } = solveTable(
+    [
+      [0, -1, "-1.00000000000000000001", 0],
+      [1, 1, 1, 1],
+    ],
+    { steps: true },
+  );
   expect(steps[1].column).toBe(2);
 });

@@ -8,7 +8,13 @@ const linesOf = ({ columns, tableau }) => [columns, ...tableau].map((cells) => c
 
 test("a textbook model starts from its textbook table, with a bound where it was written", () => {
   const step = firstStep("max 3x + 5y; x <= 4; plant2: 2y <= 12; plant3: 3x + 2y <= 18");
-  expect(linesOf(step)).toEqual(["b x y s1 s2 s3", "0 -3 -5 0 0 0", "4 1 0 1 0 0", "12 0 2 0 1 0", "18 3 2 0 0 1"]);
+  expect(linesOf(step)).toEqual([
+    "b x y s1 s2 s3",
+    "0 -3 -5 0 0 0",
+    "4 1 0 1 0 0",
+    "12 0 2 0 1 0",
+    "18 3 2 0 0 1",
+  ]);
   expect(step.rows).toEqual(["objective", "x_upper", "plant2", "plant3"]);
 });
 
@@ -19,7 +25,9 @@ test("a ≥ row is negated, and its slack is basic rather than a unit column of 
 });
 
 test("shifted, mirrored, free and fixed variables are substituted, and a range gives two rows", () => {
-  const step = firstStep("min p + q + r + t; band: 1 <= p + q + r + t <= 20; 2 <= p <= 5; -inf <= q <= 3; free r; t = 4");
+  const step = firstStep(
+    "min p + q + r + t; band: 1 <= p + q + r + t <= 20; 2 <= p <= 5; -inf <= q <= 3; free r; t = 4",
+  );
   expect(linesOf(step)).toEqual([
     "b p_pos q_neg r_pos r_neg s1 s2 s3",
     "-9 1 -1 1 -1 0 0 0",
@@ -38,7 +46,9 @@ test("shifted, mirrored, free and fixed variables are substituted, and a range g
 });
 
 test("new names never clash with the model's", () => {
-  const problem = parse("min s1 + a1 + x + x_pos + y[1]; x_upper: 2s1 + 2a1 + 2x + 2x_pos + 2y[1] >= 9; 1 <= x <= 2; y[1] >= 1");
+  const problem = parse(
+    "min s1 + a1 + x + x_pos + y[1]; x_upper: 2s1 + 2a1 + 2x + 2x_pos + 2y[1] >= 9; 1 <= x <= 2; y[1] >= 1",
+  );
   const { columns, rows } = solveByTableau(problem, { start: "two-phase", steps: true }).steps[1];
   expect(columns).toEqual(["b", "s1", "a1", "x_pos_", "x_pos", "y_pos[1]", "s_1", "s_2", "a_1"]);
   expect(rows).toEqual(["objective", "x_upper", "x_upper_"]);

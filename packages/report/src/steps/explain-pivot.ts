@@ -44,7 +44,12 @@ export function negativeRowChoice(
   return phrase`b is negative in ${rowList(candidates)}; ${takes(rule)} row ${row}.`;
 }
 
-function lastColumnChoice(reason: PivotReason, row: number, principalRow: number, names: (columns: number[]) => Inline): Inline {
+function lastColumnChoice(
+  reason: PivotReason,
+  row: number,
+  principalRow: number,
+  names: (columns: number[]) => Inline,
+): Inline {
   const { scan = [], ratios, candidates } = reason;
   const choice = (among: readonly number[]): Inline =>
     among.length > 1 ? phrase`; ${takes(reason.chosenBy)} ${nameSpan(reason.entering)}` : "";

@@ -1,0 +1,76 @@
+// The steps of awkward models compile with pdflatex, and stay on the page.
+import { spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { seededRandom } from "@pivotkit/core";
+import { parse, solveByTableau } from "@pivotkit/modeling";
+import { formatSteps } from "@pivotkit/report";
+import { describe, expect, test } from "vitest";
+import { CASES, scratchFolder } from "./places.ts";
+
+const folder = scratchFolder();
+const HAS_LATEX = spawnSync("pdflatex", ["--version"]).status === 0;
+const readCase = (name) => parse(readFileSync(join(CASES, name)));
+
+/** A covering model over the given names, with every kind of bound. */
+function modelOver(names, rows, digits) {
+  const random = seededRandom(1);
+  const terms = () => names.map((name) => [name, Math.ceil(random() * 10 ** digits)]);
+  return {
+    objective: { sense: "min", terms: terms() },
+    variables: names.map((name, j) => ({
+      name,
+      lower: j % 5 === 1 ? "1/3" : 0,
+      upper: j % 7 === 2 ? 9 : null,
+    })),
+    constraints: Array.from({ length: rows }, (_, i) => ({
+      name: names[i],
+      terms: terms(),
+      lower: 50 * 10 ** digits,
+    })),
+  };
+}
+
+const numbered = (count) => Array.from({ length: count }, (_, j) => `x${j + 1}`);
+const HOSTILE = [
+  "\\input{nowhere}",
+  "a_b^c~%#&$",
+  "[1]",
+  "*",
+  "}{",
+  "^^5cbye",
+  "a\n\nb",
+  "čđß_é",
+  "αβ₁",
+  "木材",
+  "😀",
+  "W".repeat(90),
+  '<">|--',
+];
+
+const MODELS = {
+  "the paper's example": [readCase("paper.lp")],
+  "a cycle": [readCase("cycle-phase2.lp"), { rule: "dantzig,first-row" }],
+  "hostile names": [
+    modelOver(HOSTILE, 13, 1),
+    { start: "dual", rule: { name: "\\bye%", principalRow: ([row]) => row } },
+  ],
+  "a wide and tall table": [modelOver(numbered(45), 40, 1), { maxPivots: 3 }],
+  "long numbers with M": [modelOver(numbered(8), 6, 7), { start: "big-m" }],
+  "a long trace": [
+    readCase("cycle-phase2.lp"),
+    { rule: { name: "top", createState() {}, leaving: ([row]) => row }, maxPivots: 600 },
+  ],
+};
+
+describe.skipIf(!HAS_LATEX)("pdflatex sets the steps of", () => {
+  test.each(Object.entries(MODELS))("%s", (_, [problem, options]) => {
+    const { steps } = solveByTableau(problem, { ...options, steps: true });
+    writeFileSync(join(folder, "steps.tex"), formatSteps(steps, { format: "latex" }));
+    const flags = ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape"];
+    const { status } = spawnSync("pdflatex", [...flags, "steps.tex"], { cwd: folder, stdio: "ignore" });
+    const log = readFileSync(join(folder, "steps.log"), "latin1");
+    expect(log.match(/^(!|Overfull|Missing character).*/gm)).toBeNull();
+    expect(status).toBe(0);
+  });
+});
