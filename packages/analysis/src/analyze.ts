@@ -3,7 +3,6 @@ import {
   findFaults,
   indexProblem,
   type InfeasibleResult,
-  LimitReached,
   OptionError,
   type OptimalResult,
   type Problem,
@@ -24,12 +23,10 @@ export interface AnalysisOptions extends Pick<EngineOptions, "timeLimit" | "onPr
   conflict?: boolean;
 }
 
-type Explainable<N> = OptimalResult<N> | InfeasibleResult<N>;
-
 /**
  * A copy of a result with `sensitivity` or `conflict` added; the result itself if neither is asked for and
- * applies. Both are worked out exactly, and rounded at the end for a floating-point result. A limit leaves the
- * answer standing, and a warning says what it cut short.
+ * applies. The work is always exact: a floating-point result is first solved exactly from its basis, and what
+ * comes back is that answer, rounded. A limit leaves the answer standing, and a warning says what it cut short.
  * @throws OptionError if an exact result is not a result of this problem.
  */
 export function analyze<R extends Result<Rational | number>>(
@@ -45,11 +42,15 @@ export function analyze(
   if (!isWanted(result, options)) return result;
   const run = continueRun(result.stats, options);
   const loss = `There is no ${result.status === "optimal" ? "sensitivity report" : "conflict"}.`;
-  const findings = unlessCutShort(run, loss, () =>
-    result.exact ? explainExact(problem, result, run) : explainFloat(problem, result, run),
-  );
-  return { ...result, ...findings, warnings: [...result.warnings, ...run.warnings] };
+  const explained = unlessCutShort(run, loss, () => {
+    if (!result.exact) return explainFloat(problem, result, options, run);
+    checkBelongs(problem, result, run);
+    return explain(problem, result as Result, options, run);
+  });
+  return { ...(explained ?? result), warnings: [...result.warnings, ...run.warnings] };
 }
+
+type Explainable<N> = OptimalResult<N> | InfeasibleResult<N>;
 
 function isWanted<N>(
   result: Result<N>,
@@ -58,37 +59,34 @@ function isWanted<N>(
   return Boolean(result.status === "optimal" ? sensitivity : result.status === "infeasible" && conflict);
 }
 
-function explain(problem: Problem, result: Explainable<Rational>, run: Run): object {
+function explain(problem: Problem, result: Result, options: AnalysisOptions, run: Run): Result {
+  if (!isWanted(result, options)) return result;
   return result.status === "optimal"
-    ? { sensitivity: findSensitivity(problem, result, run) }
-    : { conflict: findConflict(problem, result, run) };
+    ? { ...result, sensitivity: findSensitivity(problem, result, run) }
+    : { ...result, conflict: findConflict(problem, result, run) };
 }
 
-function explainExact(problem: Problem, result: Explainable<Rational | number>, run: Run): object {
+function explainFloat(
+  problem: Problem,
+  { status, basis, stats }: Explainable<unknown>,
+  options: AnalysisOptions,
+  run: Run,
+): Result<number> {
+  const proved = solveWithin(run, problem, basis);
+  if (proved.status !== status) {
+    run.warnings.push(`Floating point gave the status ${status}, and exact arithmetic corrected it.`);
+  }
+  // The corrected status must stand even if its explanation is cut short.
+  const explained = unlessCutShort(run, "There is no sensitivity report.", () =>
+    explain(problem, proved, options, run),
+  );
+  return { ...inDoubles(explained ?? proved), exact: false, stats };
+}
+
+function checkBelongs(problem: Problem, result: Explainable<unknown>, run: Run): void {
   // Called only to refuse a malformed problem in the same words as a solve does.
   indexProblem(problem);
-  const [fault] = findFaults(problem, result, () => run.check());
+  // A certificate of infeasibility is a conflict already, which no limit may take away.
+  const [fault] = findFaults(problem, result, () => result.status === "optimal" && run.check());
   if (fault !== undefined) throw new OptionError(`The result does not belong to this problem. ${fault}`);
-  return explain(problem, result as Explainable<Rational>, run);
-}
-
-function explainFloat(problem: Problem, result: Explainable<Rational | number>, run: Run): object {
-  const proved = solveWithin(run, problem, { warmStart: result.basis });
-  if (proved.status === "unbounded" || proved.status !== result.status) {
-    const truth = proved.status === "optimal" ? "has an optimum" : `is ${proved.status}`;
-    throw new LimitReached("numerical", `In exact arithmetic the model ${truth}: floating point was misled.`);
-  }
-  if (proved.status === "optimal" && !haveSameBasis(proved, result as OptimalResult<number>)) {
-    run.warnings.push(
-      "The floating-point basis is not exactly optimal. The sensitivity report is for one that is, so its " +
-        "values and prices may differ from the result's.",
-    );
-  }
-  return inDoubles(explain(problem, proved, run)) as object;
-}
-
-function haveSameBasis(a: OptimalResult<unknown>, b: OptimalResult<unknown>): boolean {
-  const members = ({ basis: { variables, constraints } }: OptimalResult<unknown>): string =>
-    JSON.stringify([variables.basic, [...constraints.lower, ...constraints.upper].sort()]);
-  return members(a) === members(b);
 }

@@ -1,6 +1,14 @@
 // The analysis runs on the solve's clock, and so do the auxiliary linear programs that it solves.
-import { type EngineOptions, LimitReached, type Problem, type Result, Run, type Stats } from "@pivotkit/core";
-import { solveSparse, type SparseOptions } from "@pivotkit/sparse";
+import {
+  type Basis,
+  type EngineOptions,
+  LimitReached,
+  type Problem,
+  type Result,
+  Run,
+  type Stats,
+} from "@pivotkit/core";
+import { solveSparse } from "@pivotkit/sparse";
 
 /** An exact result that has an answer. */
 export type Answered = Exclude<Result, { status: "limit" | "cycled" }>;
@@ -17,12 +25,8 @@ export function continueRun(stats: Stats, { timeLimit, onProgress }: EngineOptio
  * Solves an auxiliary problem exactly.
  * @throws LimitReached if there is no answer.
  */
-export function solveWithin(
-  run: Run,
-  problem: Problem,
-  options: Pick<SparseOptions, "start" | "warmStart">,
-): Answered {
-  const result = solveSparse(problem, { ...options, relax: true, onProgress: () => run.check() });
+export function solveWithin(run: Run, problem: Problem, warmStart: Basis | undefined): Answered {
+  const result = solveSparse(problem, { warmStart, relax: true, onProgress: () => run.check() });
   if (result.status === "limit") throw new LimitReached(result.limit, result.message);
   if (result.status === "cycled") throw new LimitReached("numerical", "An auxiliary solve cycled.");
   return result;

@@ -4,17 +4,17 @@
 //
 // Every trial is a warm-started solve in floating point whose outcome is then proved exactly, so the suspects
 // are a proved conflict at all times.
-import type {
-  Basis,
-  ByName,
-  Constraint,
-  IndexedProblem,
-  Problem,
-  Rational,
-  Run,
-  Variable,
+import {
+  type Basis,
+  type ByName,
+  type Constraint,
+  type IndexedProblem,
+  type Problem,
+  type Rational,
+  type Run,
+  toQuotient,
+  type Variable,
 } from "@pivotkit/core";
-import { toRational } from "@pivotkit/core";
 import { solveWithin } from "../auxiliary.ts";
 import { sidesOf, type Term, termsOf } from "../lines.ts";
 
@@ -50,10 +50,9 @@ export class DeletionFilter {
     for (const candidate of this.suspects.toReversed()) {
       if (!this.uses(candidate.name)) continue;
       const rest = this.suspects.filter((suspect) => suspect !== candidate);
-      const trial = solveWithin(run, this.problemOf(rest), { warmStart: this.basis });
-      if (trial.status === "unbounded") continue;
-      this.basis = trial.basis ?? this.basis;
-      if (trial.status === "optimal" || !trial.certificate.farkas) continue;
+      const trial = solveWithin(run, this.problemOf(rest), this.basis);
+      if (trial.status !== "unbounded") this.basis = trial.basis;
+      if (trial.status !== "infeasible" || !trial.certificate.farkas) continue;
       this.farkas = trial.certificate.farkas;
       this.suspects = rest.filter(({ name }) => this.uses(name));
     }
@@ -61,7 +60,7 @@ export class DeletionFilter {
   }
 
   private uses(name: string): boolean {
-    return Object.hasOwn(this.farkas, name) && toRational(this.farkas[name]).n !== 0n;
+    return Object.hasOwn(this.farkas, name) && toQuotient(this.farkas[name]).num !== 0n;
   }
 
   /** The constraints with the bounds of their variables. Other variables cannot matter: no bounds cross. */

@@ -68,7 +68,7 @@ function optimalFace(indexed: IndexedProblem, standings: readonly Standing[]): P
 
 /** A point of the face other than the result's, unless the result's is the best for the face's objective. */
 function moveFrom(result: OptimalResult, face: Problem, run: Run): ByName<Rational> | undefined {
-  const found = solveWithin(run, face, { warmStart: result.basis });
+  const found = solveWithin(run, face, result.basis);
   if (found.status === "infeasible") throw new LimitReached("numerical", "The optimal face came out empty.");
   const start = Object.entries(result.values);
   if (found.status === "optimal") {

@@ -13,6 +13,9 @@ const LONG_PART = 100_000n;
 /** The significant digits of a rounded number. */
 const DIGITS = 8;
 
+/** Set as the sign of a number is. */
+const MINUS: Span = { kind: "number", text: "-" };
+
 export const RELATIONS = { lower: "≥", upper: "≤", equal: "=" } as const;
 
 /** A number as a short fraction, or else as a decimal. */
@@ -42,6 +45,6 @@ export function inequality(terms: readonly Term[], omitted: number, relation: st
 
 function signedTerm([name, coefficient]: Term, position: number): Inline {
   const size = compactNumber(magnitude(coefficient));
-  const [plus, minus] = position === 0 ? ["", "−"] : [" + ", " − "];
+  const [plus, minus] = position === 0 ? ["", MINUS] : [" + ", [" ", MINUS, " "]];
   return [signOf(coefficient) < 0 ? minus : plus, size.text === "1" ? "" : [size, " "], nameSpan(name)];
 }

@@ -43,21 +43,21 @@ function summary({ constraints, bounds, minimal }: Conflict<Value>): Inline {
       " the search was cut short, so some may be needless.",
     ];
   }
-  return isSingle ? claim : `${claim} Without any one of them, the rest of them can.`;
+  return isSingle ? claim : `${claim} Without any one of them, the others can.`;
 }
 
 /** Each line as the user wrote it, or in algebra where there is no text to quote. */
 function members(proof: readonly Line[], source: string | undefined, all: boolean): Block {
   const hasPlaces = proof.some((line) => line.source);
-  const rows = proof.map((line) => {
-    const quotation = source !== undefined && line.source && quote(source, line.source, all);
-    const isDefault = hasPlaces && !line.source && line.side !== "upper" && signOf(line.limit) === 0;
-    const statement = quotation || [
-      stated(line, all),
-      isDefault ? { text: " (by default)", style: "muted" as const } : "",
-    ];
-    return [label(line), ...(hasPlaces ? [`${line.source?.line ?? ""}`] : []), statement];
-  });
+  const statement = (line: Line): Inline => {
+    if (line.source) return source === undefined ? stated(line, all) : quote(source, line.source, all);
+    const isDefault = hasPlaces && line.kind === "bound" && line.side !== "upper" && signOf(line.limit) === 0;
+    return isDefault
+      ? [inequality(line.terms, 0, "≥", 0), { text: " (by default)", style: "muted" }]
+      : stated(line, all);
+  };
+  const place = (line: Line): string[] => (hasPlaces ? [`${line.source?.line ?? ""}`] : []);
+  const rows = proof.map((line) => [label(line), ...place(line), statement(line)]);
   if (!hasPlaces) return { kind: "table", head: ["Name", "Statement"], rows };
   return { kind: "table", head: ["Name", "Line", "Statement"], rows, align: ["left", "right"] };
 }

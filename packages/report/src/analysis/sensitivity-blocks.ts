@@ -21,8 +21,7 @@ export function sensitivityBlocks(sensitivity: Sensitivity<Value>, all: boolean)
     ),
     ...section(
       "Constraints",
-      "A shadow price is the change in the objective per unit increase of the limit. It holds while that " +
-        "one limit moves within its range.",
+      "A shadow price is the objective's change per unit increase of one limit, within its range.",
       ["Constraint", "Activity", ...sideHead],
       sideRows(constraints),
     ),
@@ -76,7 +75,7 @@ function remarks({ degenerate, dependentEquations, unique }: Sensitivity<Value>)
       "and a price or the solution may hold beyond its range."
     : "It is not degenerate.";
   const dependence =
-    "An equation follows from the others. None of those can move alone, and their prices are one choice of many.";
+    "Some equations depend on each other: none can move alone, and their prices are not unique.";
   return [degeneracy, ...(dependentEquations ? [dependence] : []), uniqueness(unique)];
 }
 
