@@ -179,6 +179,10 @@ importers:
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
+    devDependencies:
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
 
   packages/pivotkit:
     dependencies:

@@ -4,6 +4,7 @@
 import { type Diagnostic, ModelError } from "@pivotkit/core";
 import { readAlgebraic } from "./algebraic/read.ts";
 import { readCplex } from "./cplex/read.ts";
+import type { Format } from "./format.ts";
 import type { ParsedProblem } from "./parsed-problem.ts";
 import { firstDifference } from "./reading/difference.ts";
 import type { ForeignReading } from "./reading/foreign-reading.ts";
@@ -19,7 +20,8 @@ interface Rival {
   isMarked: boolean;
 }
 
-const SAMPLE_LENGTH = 65_536;
+/** A longer text with a tool's marks on it was written by that tool, and is not read twice. */
+const LONGEST_BY_HAND = 100_000;
 
 /** The formats that show in the first lines. Anything else is one of the LP formats. */
 export function evidentFormat(text: string): "mps" | "json" | undefined {
@@ -27,9 +29,20 @@ export function evidentFormat(text: string): "mps" | "json" | undefined {
   const hasRows =
     /^[ \t]*ROWS[ \t\r]*(?:[*$].*\s*)?\n(?:[ \t\r]*(?:\*[^\n]*)?\n){0,99}[ \t]*(?:[NLGE][ \t]+[^\s<>=+-]|COLUMNS)/im;
   if (hasRows.test(text) || /^(?:ROWS|ENDATA)[ \t\r]*$/m.test(text)) return "mps";
-  return /^(?:\s*\*[^\n]*\n){0,99}\s*NAME(?:[ \t]+\w[^\n<>=]*)?\s*$/.test(text.slice(0, SAMPLE_LENGTH))
+  return /^(?:\s*\*[^\n]*\n){0,99}\s*NAME(?:[ \t]+\w[^\n<>=]*)?\s*$/.test(text.slice(0, LONGEST_BY_HAND))
     ? "mps"
     : undefined;
+}
+
+/**
+ * The format that a text looks like, without reading it; for choosing how to highlight it. `parse` may
+ * settle on another LP format once it has tried them.
+ */
+export function detectFormat(text: string): Format {
+  const evident = evidentFormat(text);
+  if (evident) return evident;
+  const rival = cplexRival(text) ?? lpSolveRival(text);
+  return rival?.isMarked ? rival.format : "algebraic";
 }
 
 /** Reads a text that is in the model language, CPLEX LP or lp_solve's format. */
@@ -38,7 +51,8 @@ export function readAnyLp(text: string): ParsedProblem {
   if (!rival) return readAlgebraic(text);
   const foreign = attempt(() => rival.read(text));
   const isSound = !(foreign instanceof ModelError) && !foreign.doubtful;
-  if (rival.isMarked && isSound) return foreign.problem;
+  const mayBeAlgebra = text.length <= LONGEST_BY_HAND && !text.trimStart().startsWith("\\");
+  if (rival.isMarked && isSound && !mayBeAlgebra) return foreign.problem;
   const algebraic = attempt(() => readAlgebraic(text));
   if (algebraic instanceof ModelError) return withoutAlgebra(rival, foreign, algebraic);
   if (foreign instanceof ModelError) return algebraic;
@@ -85,10 +99,14 @@ function withoutAlgebra(
 ): ParsedProblem {
   if (foreign instanceof ModelError) throw rival.isMarked ? foreign : algebraic;
   const { format, title } = rival;
-  if (!foreign.doubtful) return foreign.problem;
-  if (rival.isMarked) {
-    const message = `This is read as ${title}, where a name may hold signs such as / and every number keeps its exponent.`;
-    return withWarning(foreign.problem, { message, hint: `Give --format ${format} to confirm.` });
+  if (rival.isMarked && !foreign.doubtful) return foreign.problem;
+  if (rival.isMarked || !foreign.doubtful) {
+    const range = algebraic.diagnostics.find(({ severity }) => severity === "error")?.range;
+    return withWarning(foreign.problem, {
+      message: `This is not valid algebra, so the text is read in the ${title} format.`,
+      hint: `Give --format ${format} to confirm, or --format algebraic to see the errors.`,
+      ...(range && { range }),
+    });
   }
   const note: Diagnostic = {
     severity: "error",
@@ -102,10 +120,12 @@ function withoutAlgebra(
 function chooseBetween(rival: Rival, foreign: ForeignReading, algebraic: ParsedProblem): ParsedProblem {
   // In CPLEX LP nearly any run of characters is a name, so that `x/3` passes there means nothing.
   if (foreign.doubtful && rival.format === "cplex" && !rival.isMarked) return algebraic;
+  const isForeign = !foreign.doubtful && (rival.isMarked || hasSolverInfinity(algebraic));
+  // In a file with the tool's marks, 1e30 for infinity is no cause for a warning.
+  if (isForeign && rival.isMarked) dropSolverInfinity(algebraic);
   const difference = firstDifference(algebraic, foreign.problem);
-  if (!difference) return algebraic;
+  if (!difference) return isForeign ? foreign.problem : algebraic;
   const { subject, range } = difference;
-  const isForeign = !foreign.doubtful && hasSolverInfinity(algebraic);
   const chosen = isForeign ? rival.title : "algebra";
   return withWarning(isForeign ? foreign.problem : algebraic, {
     message: `This text is valid as algebra and as ${rival.title}, and the two differ on ${subject}. It is read as ${chosen}.`,
@@ -119,6 +139,13 @@ function hasSolverInfinity({ variables, constraints }: ParsedProblem): boolean {
   return [...variables, ...constraints].some(
     ({ lower, upper }) => lower === -SOLVER_INFINITY || upper === SOLVER_INFINITY,
   );
+}
+
+function dropSolverInfinity({ variables, constraints }: ParsedProblem): void {
+  for (const limited of [...variables, ...constraints]) {
+    if (limited.lower === -SOLVER_INFINITY) limited.lower = null;
+    if (limited.upper === SOLVER_INFINITY) limited.upper = null;
+  }
 }
 
 function withWarning(problem: ParsedProblem, warning: Omit<Diagnostic, "severity">): ParsedProblem {

@@ -34,41 +34,51 @@ export function parse(
   if (!isModelText(input)) return readData(input);
   const { text, warnings } = decode(input);
   if (!/\S/.test(text)) throw new ModelError("The model is empty.");
-  const format = options.format ?? evidentFormat(text);
-  return withWarnings(warnings, () =>
-    withWorkLimit(text.length, () => {
-      if (format === "mps") return readMps(text);
-      return format === "json" ? readData(readJsonText(text)) : readTitledLp(text, format);
-    }),
-  );
+  return withWarnings(warnings, () => withWorkLimit(text.length, () => readTitled(text, options.format)));
 }
 
-function readTitledLp(text: string, format: Format | undefined): ParsedProblem {
-  const title = findTitle(text);
-  if (title.length === 0) return readLp(text, format);
+function readTitled(text: string, given: Format | undefined): ParsedProblem {
+  const format = given ?? evidentFormat(text);
+  // The MPS reader passes over a title by itself.
+  const title = format === "mps" ? [] : findTitle(text);
+  if (title.length === 0) return read(text, format);
   const [{ from, to }] = title;
   const source = new Source(text);
   const span = { from, to: title[title.length - 1].to };
   source.warn(
     "title",
     span,
-    "The text above the objective is taken as a title.",
+    "The text above the model is taken as a title.",
     "Make it a comment to confirm.",
   );
-  const problem = withWarnings(source.finish(), () => readLp(withoutTitle(text, title), format));
-  return { name: text.slice(from, to), ...problem };
+  const rest = withoutTitle(text, title);
+  return {
+    name: text.slice(from, to),
+    ...withWarnings(source.finish(), () => read(rest, given ?? evidentFormat(rest))),
+  };
 }
 
-function readLp(text: string, format: Format | undefined): ParsedProblem {
-  if (format === "cplex") return readCplex(text).problem;
-  if (format === "lpsolve") return readLpSolve(text).problem;
-  return format === "algebraic" ? readAlgebraic(text) : readAnyLp(text);
+function read(text: string, format: Format | undefined): ParsedProblem {
+  switch (format) {
+    case "algebraic":
+      return readAlgebraic(text);
+    case "mps":
+      return readMps(text);
+    case "cplex":
+      return readCplex(text).problem;
+    case "lpsolve":
+      return readLpSolve(text).problem;
+    case "json":
+      return readData(readJsonText(text));
+    default:
+      return readAnyLp(text);
+  }
 }
 
 /** Puts earlier findings before those of a reader, whether it succeeds or fails. */
-function withWarnings(warnings: readonly Diagnostic[], read: () => ParsedProblem): ParsedProblem {
+function withWarnings(warnings: readonly Diagnostic[], reader: () => ParsedProblem): ParsedProblem {
   try {
-    const problem = read();
+    const problem = reader();
     problem.warnings.unshift(...warnings);
     return problem;
   } catch (error) {

@@ -3,7 +3,7 @@
 import type { IToken } from "chevrotain";
 import { Keywords } from "./keywords.ts";
 import { retype, type Vocabulary, vocabulary } from "./lexer.ts";
-import { KIND, SENSE } from "./names.ts";
+import { INFINITY, KIND, SENSE } from "./names.ts";
 
 /** One statement, with any keyword moved to its front and without the colon or `=` after a label. */
 export interface Statement {
@@ -113,7 +113,7 @@ class Splitter {
   private take(i: number): number {
     const { t } = this;
     const type = this.tokens[i].tokenType;
-    if (type === t.Name) this.names++;
+    if (type === t.Name) this.names += INFINITY.test(this.tokens[i].image) ? 0 : 1;
     else if (type === t.Relation) this.relations++;
     else if (type === t.Open) this.deepest = Math.max(this.deepest, ++this.depth);
     else if (type === t.Close) this.depth--;

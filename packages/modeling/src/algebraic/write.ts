@@ -77,12 +77,13 @@ class AlgebraicWriter implements SumStyle {
     return `${sum} ${lower === upper ? "=" : "<="} ${this.number(upper)}`;
   }
 
-  /** Neighbours with the same bounds share a line, as in `x, y >= 0`. */
+  /** Neighbours with only the same lower bound share a line, as in `x, y >= 0`. */
   private bounds(): string[] {
     const runs: ParsedVariable[][] = [];
     for (const variable of this.problem.variables) {
       const run = runs.at(-1);
-      if (run?.[0].lower === variable.lower && run[0].upper === variable.upper) run.push(variable);
+      if (run?.[0].lower === variable.lower && run[0].upper === null && variable.upper === null)
+        run.push(variable);
       else runs.push([variable]);
     }
     return runs.flatMap((run) => {

@@ -8,12 +8,16 @@ import {
 import { decimal, DECIMAL_TERMS, makeDecimal } from "../writing/decimals.ts";
 import { orderingTerms, titleLine, writeList, writeSum } from "../writing/layout.ts";
 import { legalizeNames, type NameRules, Namespace } from "../writing/names.ts";
+import { EXPRESSION } from "./read.ts";
 import { isKeyword } from "./sections.ts";
 import { CONSTANT_NAME, RANGE_PREFIX } from "./stand-ins.ts";
 
 const NAMES: NameRules = {
   // HiGHS reads a name that starts with `inf` or `nan` as a number.
-  isLegal: (name) => /^(?!inf|nan)[a-z_][\w!#$%&(),.?@'{}|~]{0,254}$/i.test(name) && !isKeyword(name),
+  isLegal: (name) =>
+    /^(?!inf|nan)[a-z_][\w!#$%&(),.?@'{}|~]{0,254}$/i.test(name) &&
+    !isKeyword(name) &&
+    !EXPRESSION.test(name),
   illegal: /[^\w!#$%&(),.?@'{}|~]/gu,
   prefix: "_",
 };

@@ -1,6 +1,6 @@
 // Writes lp_solve's LP format. Every constraint has a label, so that none is taken for a bound.
 import type { ParsedConstraint, ParsedProblem, ParsedTerm, ParsedVariable } from "../parsed-problem.ts";
-import { splitCrossedRows } from "../writing/crossed-rows.ts";
+import { splitCrossedBounds, splitCrossedRows } from "../writing/crossed-limits.ts";
 import { decimal, DECIMAL_TERMS, makeDecimal } from "../writing/decimals.ts";
 import { orderingTerms, type Summand, titleLine, writeList, writeSum } from "../writing/layout.ts";
 import { legalizeNames, type NameRules } from "../writing/names.ts";
@@ -15,6 +15,7 @@ const NAMES: NameRules = {
 
 export function writeLpSolve(problem: ParsedProblem, warn: (message: string) => void): string[] {
   splitCrossedRows(problem, warn);
+  splitCrossedBounds(problem, warn);
   makeDecimal(problem, warn);
   legalizeNames(problem, NAMES, warn);
   const { name, objective, constraints, variables } = problem;
@@ -47,5 +48,5 @@ function writeRow({ name, terms, lower, upper }: ParsedConstraint): string {
 function writeBounds({ name, lower, upper }: ParsedVariable): string[] {
   const below = lower === null ? "-1e30" : decimal(lower);
   if (upper === null) return lower === 0 ? [] : [`${name} >= ${below};`];
-  return [lower === 0 ? `${name} <= ${decimal(upper)};` : `${below} <= ${name} <= ${decimal(upper)};`];
+  return [`${below} <= ${name} <= ${decimal(upper)};`];
 }

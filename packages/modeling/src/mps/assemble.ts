@@ -2,7 +2,10 @@
 import { add, type ExactNumber, isInfinite, magnitude, negate, sign, subtract } from "../exact-number.ts";
 import type { ParsedConstraint, ParsedObjective, ParsedProblem, ParsedVariable } from "../parsed-problem.ts";
 import { Mistake, quote, type Source } from "../reading/source.ts";
-import type { Row, Sections } from "./sections.ts";
+import { isFromLpSolve, type Row, type Sections } from "./sections.ts";
+
+const CPLEX_WAY = "CPLEX and HiGHS";
+const GLPK_WAY = "GLPK and lp_solve";
 
 /** What the sections NAME, OBJSENSE and OBJNAME say. */
 export interface Heading {
@@ -63,10 +66,14 @@ function toConstraint({ name, type, terms, source, RHS = 0, RANGES }: Row): Pars
 }
 
 function toObjective(row: Row, sense: "min" | "max", source: Source): ParsedObjective {
-  const constant = negate(row.RHS ?? 0);
+  const { RHS = 0 } = row;
+  // lp_solve writes the constant itself for a minimisation, where the standard has its negative.
+  const isLiteral = sense === "min" && isFromLpSolve(source.text);
+  const constant = isLiteral ? RHS : negate(RHS);
   if (constant !== 0) {
-    const message = `The RHS of the objective row is read as the constant ${constant}, as most solvers read it.`;
-    source.warn("constant", row.source, message, "GLPK gives it the opposite sign.");
+    const [readers, others] = isLiteral ? [GLPK_WAY, CPLEX_WAY] : [CPLEX_WAY, GLPK_WAY];
+    const message = `The RHS of the objective row is read as the constant ${constant}, as ${readers} read it.`;
+    source.warn("constant", row.source, message, `${others} give it the opposite sign.`);
   }
   if (row.RANGES !== undefined) source.warn("range", row.source, "A range on the objective row is ignored.");
   return { sense, terms: row.terms, constant, name: row.name };

@@ -84,8 +84,9 @@ class MpsReader {
       else if (cards.count > 1) this.readHeadingValue(2);
       return true;
     }
+    if (!SECTIONS.includes(word)) return false;
     cards.dropCommentAt(2);
-    if (!SECTIONS.includes(word) || cards.count > 2) return false;
+    if (cards.count > 2) return false;
     this.section = word;
     return true;
   }

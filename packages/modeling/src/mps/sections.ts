@@ -21,6 +21,10 @@ export interface Row {
 const BOUNDS_WITH_VALUE = ["UP", "LO", "FX", "LI", "UI"];
 const BOUNDS_WITHOUT_VALUE = ["FR", "MI", "PL", "BV"];
 
+export function isFromLpSolve(text: string): boolean {
+  return text.startsWith("*<meta creator='lp_solve");
+}
+
 export class Sections {
   readonly rows: Map<string, Row> = new Map();
   readonly columns: Map<string, ParsedVariable> = new Map();
@@ -102,11 +106,17 @@ export class Sections {
     }
     const at = this.boundHasSetName(hasValue) ? 3 : 2;
     if (!this.inFirstSet("BOUNDS", at === 3 ? cards.fields[2] : "")) return;
-    const column = this.columns.get(cards.fields[at]);
+    const column = this.columns.get(cards.fields[at]) ?? this.unlistedColumn(cards.fields[at]);
     if (!column)
       throw new Mistake(cards.span(at), `The column ${quote(cards.fields[at])} is not in COLUMNS.`);
     if (!hasValue && at < cards.count) this.limitAt(at + 1);
     this.applyBound(column, type, hasValue ? this.limitAt(at + 1) : 0);
+  }
+
+  /** lp_solve leaves a column without entries out of COLUMNS, yet writes its bounds. Elsewhere that is a typo. */
+  private unlistedColumn(name: string): ParsedVariable | undefined {
+    if (!isFromLpSolve(this.source.text)) return undefined;
+    return this.columns.set(name, newVariable(name)).get(name);
   }
 
   private boundHasSetName(hasValue: boolean): boolean {

@@ -1,7 +1,7 @@
 // Writes free MPS, set out in the fixed columns, so that a model with short names and numbers is both.
 import { type ExactNumber, negate, sign, subtract } from "../exact-number.ts";
 import type { ParsedConstraint, ParsedProblem, ParsedTerm, ParsedVariable } from "../parsed-problem.ts";
-import { splitCrossedRows } from "../writing/crossed-rows.ts";
+import { splitCrossedRows } from "../writing/crossed-limits.ts";
 import { decimal, makeDecimal } from "../writing/decimals.ts";
 import { titleLine } from "../writing/layout.ts";
 import { legalizeNames, type NameRules, Namespace } from "../writing/names.ts";
@@ -10,7 +10,7 @@ import { legalizeNames, type NameRules, Namespace } from "../writing/names.ts";
 const HEADER = /^(?:NAME|OBJSENSE|OBJNAME|QSECTION|QCMATRIX|CSECTION|'?MARKER'?)$/i;
 
 const NAMES: NameRules = {
-  isLegal: (name) => /^(?![$*])[^\s\p{C}]{1,255}$/u.test(name) && !HEADER.test(name),
+  isLegal: (name) => /^(?![$*#!]|\/[/*])[^\s\p{C}]{1,255}$/u.test(name) && !HEADER.test(name),
   illegal: /[\s\p{C}]/gu,
   prefix: "_",
 };
@@ -26,7 +26,9 @@ export function writeMps(problem: ParsedProblem, warn: (message: string) => void
   if (objective?.sense === "max")
     warn("The maximisation is stated in an OBJSENSE section, which GLPK does not read.");
   if (constant !== 0)
-    warn("The objective's constant is written as a negated RHS; GLPK reads it with the opposite sign.");
+    warn(
+      "The objective's constant is written as a negated RHS; GLPK and lp_solve read it with the opposite sign.",
+    );
   const sides = constraints.map((row): ParsedTerm => [row.name, row.lower ?? row.upper ?? -1e30]);
   sides.unshift([objectiveName, negate(constant)]);
   const ranges = constraints.flatMap(({ name: row, lower, upper }): ParsedTerm[] =>

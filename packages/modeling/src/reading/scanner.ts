@@ -155,7 +155,10 @@ export class Scanner {
   private number(): ExactNumber {
     const { text } = this.advance();
     const exponent = text.length > 2 && /[eE]\d*/.exec(text);
-    if (exponent) this.exponents.add(exponent[0]);
+    // Tools write `1e-9 x` for a number, with a blank after it; `2e+3f` is algebra.
+    const isToolStyle =
+      exponent && exponent[0].length === 1 && (this.token.from > this.previous.to || this.atSymbol(";"));
+    if (exponent && !isToolStyle) this.exponents.add(exponent[0]);
     return readDecimal(text) as ExactNumber;
   }
 

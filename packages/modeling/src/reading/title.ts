@@ -1,4 +1,4 @@
-// A title above the model, as in a page of notes: plain words, and then the objective.
+// A title above the model, as in a page of notes: plain words, and then the objective or the JSON.
 import type { Span } from "./source.ts";
 
 const MAX_TITLE_LINES = 5;
@@ -21,6 +21,7 @@ export function findTitle(text: string): Span[] {
   for (const match of text.slice(0, SAMPLE_LENGTH).matchAll(/\S(?:[^\n]*\S)?/g)) {
     const [line] = match;
     if (COMMENT.test(line)) continue;
+    if (line.startsWith("{")) return title;
     const isProse = UNDERLINE.test(line) || !(ALGEBRA.test(line) || DECLARATION.test(line));
     if (SENSE.test(line) && !(isProse && WORDS.test(line))) return title;
     if (!isProse || title.length === MAX_TITLE_LINES) break;

@@ -73,9 +73,15 @@ function rename(items: readonly { name: string }[], rules: NameRules): Map<strin
   return renamed;
 }
 
+/** The nearest legal spelling: `x[1,2]` as `x(1,2)` or the reverse, then with `_` for what is illegal. */
 function respell(name: string, { isLegal, illegal, prefix }: NameRules): string {
-  const unaccented = name.normalize("NFKD").replace(/[\u0300-\u036f]/g, "");
-  const legal = unaccented.replace(illegal, "_").slice(0, LONGEST_REPLACEMENT);
-  const candidates = [legal, `${legal}_`, prefix + legal];
+  const short = name
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .slice(0, LONGEST_REPLACEMENT);
+  const rebracketed = short.replace(/[[\]()]/g, (bracket) => "()[]"["[]()".indexOf(bracket)]);
+  const legal = short.replace(illegal, "_");
+  const plain = short.replace(/\W/g, "_");
+  const candidates = [rebracketed, legal, `${legal}_`, prefix + legal, plain, prefix + plain];
   return candidates.find((candidate) => candidate !== "" && isLegal(candidate)) ?? `${prefix}name`;
 }

@@ -1,0 +1,73 @@
+import { expect, test } from "vitest";
+import { errorOf, outline, warningsOf } from "../../test/outline.ts";
+
+const model = (rest) => `\\ demo\nMinimize\n obj: x\nSubject To\n c: x + y >= 1\n${rest}\nEnd\n`;
+const BASE = "min 1 x | c: 1 x, 1 y [1..]";
+
+test.each([
+  [
+    "PuLP",
+    "\\* demo *\\\nMaximize\nOBJ: 3 x_('a',_1) + 1e-05 bin\nSubject To\n_C1: x_('a',_1) - 2 bin\n + end <= 4\nBounds\n end free\n 0 <= bin\nGenerals\nbin\nend\nEnd\n",
+    "max 3 x_('a',_1), 0.00001 bin | _C1: 1 x_('a',_1), -2 bin, 1 end [..4] | int bin [0..] | int end [..]",
+  ],
+  [
+    "JuMP",
+    "maximize\nobj: 2 + 12 x + 20 y_1_\nsubject to\nc1: -1 <= 6 x + 8 y_1_ <= 100\nc2: 1 x >= -5\nBounds\nx free\n-infinity <= y_1_ <= 0\nEnd\n",
+    "max 12 x, 20 y_1_ + 2 | c1: 6 x, 8 y_1_ [-1..100] | c2: 1 x [-5..] | x [..] | y_1_ [..0]",
+  ],
+  [
+    "GLPK",
+    "\\* Problem: demo *\\\n\nMinimize\n obj: + 3 x(1,a) - y\n\nSubject To\n r.5: + x(1,a) + y - ~r_1 = 2\n\nBounds\n 0 <= ~r_1 <= 4\n -Inf <= y <= 3\n\nEnd\n",
+    "min 3 x(1,a), -1 y | r.5: 1 x(1,a), 1 y [2..6] | y [..3]",
+  ],
+  [
+    "HiGHS",
+    "\\ File written by HiGHS .lp file handler\nmin\n obj: +1 x -2 gen +3 \nst\n 1: +1 x +1 gen >= +1\n e: <= +0\nbounds\n gen <= 4\nbin\n x\ngen\n gen\nsemi\nend\n",
+    "min 1 x, -2 gen + 3 | 1: 1 x, 1 gen [1..] | e:  [..0] | int x [0..1] | int gen [0..4]",
+  ],
+  [
+    "Gurobi",
+    "\\ Model demo\nMinimize\n  x[0,1] + 5 Constant\nSubject To\n R0: x[0,1] > 1\n R1: = 0\nBounds\n Constant = 1\nEnd\n",
+    "min 1 x[0,1], 5 Constant | R0: 1 x[0,1] [1..] | R1:  [0..0] | Constant [1..1]",
+  ],
+])("a file in the style of %s", (_tool, text, expected) => {
+  expect(outline(text)).toBe(expected);
+  expect(warningsOf(text)).toBe("");
+});
+
+test("keywords may be names, and lines may wrap anywhere", () => {
+  const text =
+    "\\\nMAX st + 2\n bin + 3 free\nst end: bin + 2\n end\n <= 9\n max - st >= -inf\nBOUNDS\n free free\n bin <= 3\nEND";
+  expect(outline(text)).toBe(
+    "max 1 st, 2 bin, 3 free | end: 1 bin, 2 end [..9] | c2: 1 max, -1 st [..] | bin [0..3] | free [..]",
+  );
+});
+
+test.each([
+  [" y >= -2", "c2: 1 y [-2..]"],
+  [" 0 >= 1\n - y <= 2", "c2:  [1..] | c3: -1 y [..2]"],
+  ["Bounds\n y <= 0", "y [0..0]"],
+  ["Bounds\n y <= -1", "y [0..-1]"],
+  ["Bounds\n 4 >= y >= -1e30", "y [..4]"],
+  ["Bounds\n -2 <= y\n y <= 1e+30", "y [-2..]"],
+  ["Bounds\n y free\nBinaries\n y", "int y [0..1]"],
+])("%j", (rest, expected) => expect(outline(model(rest))).toBe(`${BASE} | ${expected}`));
+
+test.each([
+  ["Bounds\n y <= -1", /keeps its lower bound of 0/],
+  ["Bounds\n y <= 1\n y <= 2", /replaces an earlier bound/],
+  ["Bounds\n y <= 1e20", /read as finite/],
+  ["\\* constant term = 7 *\\", /constant, 7, in a comment/],
+])("the warning for %j", (rest, warning) => expect(warningsOf(model(rest))).toMatch(warning));
+
+test.each([
+  [model(" q: x + [ x ^ 2 ] <= 1"), /Quadratic/],
+  [model(" i: y = 1 -> x <= 1"), /Indicator/],
+  [model("Semi-Continuous\n x"), /semi-continuous/],
+  [model("SOS\n s: S1:: x:1 y:2"), /special ordered sets/],
+  [model("Lazy Constraints\n l: x <= 1"), /lazy constraints/],
+  [model(" d: x y <= 1\n e: x <= 2 y"), /line 6.*\+ or -.*\nline 7.*end of the line/],
+  [model(" c: x <= 1"), /already used/],
+  [model("").replace("End", ""), /cut short/],
+  [`${model("")} d: x <= 1`, /goes on after End/],
+])("refusal %#", (text, cause) => expect(errorOf(text).message).toMatch(cause));

@@ -1,0 +1,71 @@
+import { rational } from "@pivotkit/core";
+import { expect, test } from "vitest";
+import { errorOf, outline, warningsOf } from "../../test/outline.ts";
+
+const constraints = { wood: { max: 300 }, mix: { min: 1, max: 9 }, crew: { equal: 5 } };
+const variables = {
+  table: { wood: 30, mix: 1, profit: 12, weight: 7 },
+  desk: { wood: 20, crew: 0.1, profit: 16 },
+};
+const ROWS = "wood: 30 table, 20 desk [..300] | mix: 1 table [1..9] | crew: 0.1 desk [5..5]";
+
+test("a model of javascript-lp-solver, as an object and as text", () => {
+  const model = {
+    optimize: "profit",
+    constraints,
+    variables,
+    ints: { table: 1, desk: 0 },
+    unrestricted: { desk: 1 },
+  };
+  const expected = `min 12 table, 16 desk | ${ROWS} | int table [0..] | desk [..]`;
+  expect(outline(model)).toBe(expected);
+  expect(outline(JSON.stringify({ ...model, options: { timeout: 1 } }))).toBe(expected);
+  expect(outline({ optimize: "desk", opType: "max", constraints, variables })).toBe(`max 1 desk | ${ROWS}`);
+});
+
+test("a model of YALPS, which maximises by default and takes any iterable", () => {
+  expect(outline({ objective: "profit", constraints, variables, binaries: ["desk"] })).toBe(
+    `max 12 table, 16 desk | ${ROWS} | int desk [0..1]`,
+  );
+  const model = {
+    direction: "minimize",
+    objective: "a",
+    constraints: [["a", { max: 3 }], ["a", { min: 1, max: Infinity }]], // prettier-ignore
+    variables: new Map([[7, new Map([["a", 2]])]]),
+    integers: true,
+  };
+  expect(outline(model)).toBe("min 2 7 | a: 2 7 [1..3] | int 7 [0..]");
+});
+
+test("a plain problem is filled in, with every kind of number read exactly", () => {
+  const terms = { a: 2n ** 64n, b: "2/6", c: rational(1n, 4n) };
+  expect(outline({ constraints: [{ terms, equal: 0.1 }] })).toBe(
+    "c1: 18446744073709551616 a, 1/3 b, 0.25 c [0.1..0.1]",
+  );
+});
+
+test("JSON text keeps all its digits, and __proto__ is a name", () => {
+  const text = '{"version": 1, "objective": {"sense": "min", "terms": {"__proto__": 9007199254740993}}}';
+  expect(outline(text)).toBe("min 9007199254740993 __proto__");
+});
+
+test("an attribute that no variable has draws a warning", () => {
+  expect(warningsOf({ objective: "proft", constraints: { wod: { max: 1 } }, variables })).toMatch(
+    /"proft".*\n.*"wod"/,
+  );
+});
+
+test.each([
+  [{ optimize: { a: "max", b: "min" }, constraints, variables }, /several objectives/],
+  [{ optimize: "a", opType: "maximize", constraints, variables }, /opType: Expected "min" or "max"/],
+  [{ optimize: "a", direction: "maximize", constraints, variables }, /direction: Unknown key/],
+  [{ optimize: "a", constraints: { a: { max: 1, weight: 2 } }, variables }, /Soft constraints/],
+  [{ objective: "a", constraints: { a: { maximum: 1 } }, variables }, /constraints.a.maximum/],
+  [{ objective: "a", constraints, variables: { x: { a: "many" } } }, /variables.x.a/],
+  [{ version: 2, constraints: [] }, /reads version 1/],
+  [{ status: "optimal" }, /a result, not a model/],
+  [null, /A model is text/],
+  ["{}", /empty/],
+  ['{"variables": {"x": {}, "x": {}}}', /column 25: The key "x" comes twice/],
+  ['{"constraints": [{"terms"', /not valid JSON.*cut short/],
+])("refusal %#", (input, cause) => expect(errorOf(input).message).toMatch(cause));
