@@ -36,6 +36,6 @@ export function floatAnswer(
   };
 }
 
-export function measureResiduals(model: FloatModel, vertex: Vertex): Residuals {
+function measureResiduals(model: FloatModel, vertex: Vertex): Residuals {
   return { primal: primalResidual(model, vertex), dual: dualResidual(model, vertex) };
 }

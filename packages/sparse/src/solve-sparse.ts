@@ -14,7 +14,6 @@ import { liftAnswer } from "./exact/lift.ts";
 import type { Resolve } from "./exact/refinement.ts";
 import { floatAnswer } from "./float-answer.ts";
 import { toFloatModel } from "./float-model.ts";
-import { solvePresolved } from "./presolved.ts";
 import { type FloatSettings, solveFloat, type SparseStart } from "./host/solve-float.ts";
 import { basisFrom, type WarmStart } from "./warm-start.ts";
 
@@ -55,11 +54,12 @@ export function solveSparse(problem: Problem, options: SparseOptions = {}): Resu
     const model = toFloatModel(indexed);
     const settings: FloatSettings = {
       start,
+      presolve,
       basis: warmStart ? basisFrom(warmStart, indexed) : undefined,
       guidance:
         rules.length > 0 ? { rules, seed, nameOf: (variable) => nameOf(indexed, variable) } : undefined,
     };
-    const solution = presolve ? solvePresolved(model, run, settings) : solveFloat(model, run, settings);
+    const solution = solveFloat(model, run, settings);
     if (!exact) return floatAnswer(indexed, model, solution);
     const resolve: Resolve = (correction, basis) =>
       solveFloat(correction, run, { start: "cleanup", basis, scaled: true });

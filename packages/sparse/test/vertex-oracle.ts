@@ -27,7 +27,8 @@ export function optimalVertex(model: FloatModel): Vertex | undefined {
   };
   return highs.withModel(data, (solver) => {
     solver.options.set({ output_flag: false, presolve: "off" });
-    if (solver.run().modelStatus !== highs.constants.modelStatus.optimal) return undefined;
+    if (solver.raw.run().status < 0 || solver.getModelStatus() !== highs.constants.modelStatus.optimal)
+      return undefined;
     const { colValue, rowValue, colDual, rowDual } = solver.getSolution();
     const { colStatus, rowStatus } = solver.getBasis();
     return {

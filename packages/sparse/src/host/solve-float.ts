@@ -21,6 +21,8 @@ export interface FloatSettings {
   readonly start: SparseStart | "cleanup";
   /** The basis to start from, in place of step 1. */
   readonly basis?: BasisStatus;
+  /** Whether to presolve first. It excludes `basis` and `scaled`. */
+  readonly presolve?: boolean;
   readonly guidance?: Guidance;
   /** The model is already in the units that the tolerances should apply to. */
   readonly scaled?: boolean;
@@ -41,13 +43,10 @@ export function solveFloat(model: FloatModel, run: Run, settings: FloatSettings)
       const first = kernel.call.newBytes(basis.length);
       kernel.bytes(first).set(basis);
       ((globalThis as { TUNE?: number[] }).TUNE ?? [0]).forEach((value, k) => kernel.call.tune(k, value));
-      const solution = kernel.call.solve(
-        putModel(kernel, model),
-        START_CODES[start],
-        first,
-        hookBits(guidance),
-        scaled,
-      );
+      const inside = putModel(kernel, model);
+      const solution = settings.presolve
+        ? kernel.call.solvePresolved(inside, START_CODES[start], hookBits(guidance))
+        : kernel.call.solve(inside, START_CODES[start], first, hookBits(guidance), scaled);
       return takeSolution(kernel, solution);
     },
   );

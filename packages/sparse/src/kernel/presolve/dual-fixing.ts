@@ -1,11 +1,12 @@
 // A column that no row stops from moving the way its cost prefers goes to its bound. Empty columns are a case.
-import { AT_LOWER, AT_UPPER, AT_ZERO } from "../model.ts";
+import { AT_LOWER, AT_UPPER, AT_ZERO } from "../codes.ts";
+import type { int } from "../platform.ts";
 import { fixAtFiniteBound, fixColumn } from "./fixed-column.ts";
 import { NONE } from "./linked-matrix.ts";
 import type { WorkingModel } from "./working-model.ts";
 
 /** Returns whether it removed the column. */
-export function fixIfUnblocked(model: WorkingModel, column: number): boolean {
+export function fixIfUnblocked(model: WorkingModel, column: int): boolean {
   const first = model.matrix.columns.first[column];
   const cost = model.cost[column];
   if (cost >= 0 && nextBlocker(model, first, -1) === NONE && fixAtFiniteBound(model, column, AT_LOWER))
@@ -18,7 +19,7 @@ export function fixIfUnblocked(model: WorkingModel, column: number): boolean {
 }
 
 /** From `start` down its column, the first entry whose row has a side that a move in `direction` approaches. */
-export function nextBlocker(model: WorkingModel, start: number, direction: number): number {
+export function nextBlocker(model: WorkingModel, start: int, direction: int): int {
   const { matrix, firstRow, lower, upper } = model;
   const { rows, columns, value } = matrix;
   for (let entry = start; entry !== NONE; entry = columns.next[entry]) {

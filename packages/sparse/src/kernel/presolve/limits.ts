@@ -21,7 +21,7 @@ export const LONG_ROW = 64;
 /** Another round runs only if the last removed this share of the rows and columns. */
 export const WORTHWHILE_ROUND = 0.05;
 
-/** Below this share of rows, columns and nonzeros removed, a second model costs more than it saves. */
+/** Below this share of rows and columns removed, and of nonzeros, a second model costs more than it saves. */
 export const WORTHWHILE_TOTAL = 0.02;
 
 /** Entries that reductions may visit, per nonzero, row and column. It keeps the worst case linear. */

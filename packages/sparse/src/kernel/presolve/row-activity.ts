@@ -1,5 +1,6 @@
 // The least and greatest value that each row can take within its columns' bounds, and what follows from them.
-import { AT_LOWER, AT_UPPER } from "../model.ts";
+import { AT_LOWER, AT_UPPER } from "../codes.ts";
+import type { int } from "../platform.ts";
 import { forceRow } from "./forcing-row.ts";
 import { difference, exceeds, LONG_ROW } from "./limits.ts";
 import { NONE } from "./linked-matrix.ts";
@@ -47,13 +48,13 @@ export class RowActivity {
   }
 
   /** Whether the rows keep a column within both its bounds, so that they can be forgotten. Follows `reduceRows`. */
-  impliesBounds(column: number): boolean {
+  impliesBounds(column: int): boolean {
     const { lower, upper } = this.model;
     return this.impliesBound(column, lower[column], -1) && this.impliesBound(column, upper[column], 1);
   }
 
   /** Whether some row stops a column, moving in `direction`, no later than at `bound`. */
-  private impliesBound(column: number, bound: number, direction: number): boolean {
+  private impliesBound(column: int, bound: number, direction: int): boolean {
     if (!Number.isFinite(bound)) return true;
     const { model } = this;
     const { rows, columns, value } = model.matrix;
@@ -90,11 +91,11 @@ export class RowActivity {
     }
   }
 
-  private refresh(row: number): void {
+  private refresh(row: int): void {
     const { matrix, firstRow, lower, upper, stale } = this.model;
     const { rows, columns, value } = matrix;
-    let least = 0;
-    let greatest = 0;
+    let least: number = 0;
+    let greatest: number = 0;
     let leastInfinite = 0;
     let greatestInfinite = 0;
     for (let entry = rows.first[row]; entry !== NONE; entry = rows.next[entry]) {

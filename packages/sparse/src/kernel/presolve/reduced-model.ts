@@ -1,10 +1,12 @@
 // Packs what presolve has left into a model of its own, and carries that model's vertices back.
-import { BASIC, type FloatModel, type Vertex } from "../model.ts";
+import { BASIC } from "../codes.ts";
+import { FloatModel, Vertex } from "../model.ts";
+import type { int } from "../platform.ts";
 import { NONE } from "./linked-matrix.ts";
 import { restingStatus, restingValue, sideFor } from "./status.ts";
 import type { WorkingModel } from "./working-model.ts";
 
-export function countEntries({ matrix, removed }: WorkingModel): number {
+export function countEntries({ matrix, removed }: WorkingModel): int {
   const { count, size } = matrix.columns;
   let entries = 0;
   for (let column = 0; column < count; column++) if (!removed[column]) entries += size[column];
@@ -43,22 +45,24 @@ export function packModel(working: WorkingModel): FloatModel {
     }
     columnStart[++packed] = slot;
   }
-  return { rows, columns, columnStart, entryRow, entryValue, cost, lower, upper };
+  return new FloatModel(columnStart, entryRow, entryValue, cost, lower, upper);
 }
 
 /** The vertex of the original model that a vertex of the packed one stands for. */
 export function restoreVertex(original: FloatModel, working: WorkingModel, reduced: Vertex): Vertex {
   const vertex = unpackVertex(working, reduced);
-  const { undoSteps } = working;
-  for (let step = undoSteps.length - 1; step >= 0; step--) undoSteps[step](vertex);
+  let step = working.lastStep;
+  while (step) {
+    step.undo(working, vertex);
+    step = step.earlier;
+  }
   settleNonbasics(original, vertex);
   return vertex;
 }
 
 function unpackVertex({ removed, lower, upper }: WorkingModel, reduced: Vertex): Vertex {
-  const basis = new Uint8Array(removed.length);
-  const values = new Float64Array(removed.length);
-  const reducedCosts = new Float64Array(removed.length);
+  const vertex = new Vertex(removed.length);
+  const { basis, values, reducedCosts } = vertex;
   let packed = 0;
   for (let variable = 0; variable < removed.length; variable++) {
     if (removed[variable]) continue;
@@ -70,7 +74,7 @@ function unpackVertex({ removed, lower, upper }: WorkingModel, reduced: Vertex):
     }
     packed++;
   }
-  return { basis, values, reducedCosts };
+  return vertex;
 }
 
 /** Puts each nonbasic variable exactly on a bound that it has. */

@@ -1,5 +1,6 @@
 // A column that is free, or whose bounds its rows imply, is basic at some optimum. Substituting it through a
 // row that must be tight removes both, and is done when it adds few nonzeros.
+import type { int } from "../platform.ts";
 import { nextBlocker } from "./dual-fixing.ts";
 import { MOST_FILL, MOST_UPDATES } from "./limits.ts";
 import { NONE } from "./linked-matrix.ts";
@@ -16,14 +17,17 @@ export function reduceFreeColumns(model: WorkingModel, activity: RowActivity): v
   }
 }
 
-function reduceFreeColumn(model: WorkingModel, column: number): void {
+function reduceFreeColumn(model: WorkingModel, column: int): void {
   const { rows, value } = model.matrix;
   let pivot = shortestEquation(model, column);
   let direction = 0;
   if (pivot === NONE) {
     direction = model.cost[column] < 0 ? 1 : -1;
     pivot = onlyBlocker(model, column, direction);
-    if (pivot === NONE && model.cost[column] === 0) pivot = onlyBlocker(model, column, (direction = 1));
+    if (pivot === NONE && model.cost[column] === 0) {
+      direction = 1;
+      pivot = onlyBlocker(model, column, direction);
+    }
     if (pivot === NONE || !isSafePivot(model, pivot)) return;
   }
   if (!addsLittleFill(model, pivot)) return;
@@ -34,10 +38,10 @@ function reduceFreeColumn(model: WorkingModel, column: number): void {
 }
 
 /** The column's safe entry in the shortest equation, or NONE. */
-function shortestEquation(model: WorkingModel, column: number): number {
+function shortestEquation(model: WorkingModel, column: int): int {
   const { rows, columns } = model.matrix;
   let best = NONE;
-  let bestSize = Infinity;
+  let bestSize = columns.count + 1;
   for (let entry = columns.first[column]; entry !== NONE; entry = columns.next[entry]) {
     const row = rows.owner[entry];
     if (rows.size[row] >= bestSize || !model.isEquation(row) || !isSafePivot(model, entry)) continue;
@@ -48,17 +52,17 @@ function shortestEquation(model: WorkingModel, column: number): number {
 }
 
 /** The entry of the one row that can stop the column in a direction, or NONE if there are more or none. */
-function onlyBlocker(model: WorkingModel, column: number, direction: number): number {
+function onlyBlocker(model: WorkingModel, column: int, direction: int): int {
   const { columns } = model.matrix;
   const blocker = nextBlocker(model, columns.first[column], direction);
   return blocker !== NONE && nextBlocker(model, columns.next[blocker], direction) === NONE ? blocker : NONE;
 }
 
-function addsLittleFill({ matrix }: WorkingModel, pivot: number): boolean {
+function addsLittleFill({ matrix }: WorkingModel, pivot: int): boolean {
   const { rows, columns } = matrix;
   const row = rows.owner[pivot];
   const column = columns.owner[pivot];
-  const updates = (rows.size[row] - 1) * (columns.size[column] - 1);
+  const updates = matrix.updatesFor(pivot);
   let room = MOST_FILL + rows.size[row] + columns.size[column] - 1;
   if (updates <= room) return true;
   if (updates > MOST_UPDATES) return false;

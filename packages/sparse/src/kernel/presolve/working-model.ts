@@ -1,23 +1,19 @@
 // The model as presolve changes it, with the steps that undo each change.
 //
-// Variables keep their original numbers: row i is variable `firstRow + i`. The invariant of postsolve is that
-// undoing a step turns an optimal vertex of the model after it into an optimal vertex of the model before it,
-// and any nonsingular basis into a nonsingular basis. Even a fixed nonbasic variable is marked with the side
-// that its reduced cost calls for, because its two bounds may come from different rows.
-import type { Run } from "@pivotkit/core";
-import type { FloatModel, Vertex } from "../model.ts";
+// Variables keep their original numbers: row i is variable `firstRow + i`.
+import type { FloatModel } from "../model.ts";
+import { host, type int } from "../platform.ts";
 import { difference, WORK_PER_ELEMENT } from "./limits.ts";
 import { LinkedMatrix, NONE } from "./linked-matrix.ts";
+import type { UndoStep } from "./undo-step.ts";
 
 /** Often enough for time limits, and seldom enough to cost nothing. */
 const STEPS_PER_CHECK = 1024;
 
-export type Undo = (vertex: Vertex) => void;
-
 export class WorkingModel {
   readonly matrix: LinkedMatrix;
   /** The variable that is the activity of row 0. */
-  readonly firstRow: number;
+  readonly firstRow: int;
   readonly cost: Float64Array;
   readonly lower: Float64Array;
   readonly upper: Float64Array;
@@ -26,27 +22,30 @@ export class WorkingModel {
   /** By variable: 1 if its row, or its column's bounds, have changed since activity ranges were worked out. */
   readonly stale: Uint8Array;
   /** How many rows and columns are left. */
-  remaining: number;
-  readonly undoSteps: Undo[] = [];
+  remaining: int;
+  lastStep: UndoStep | null = null;
+  private steps: int = 0;
+  /** A ring of the variables that are waiting for another look, and a flag for each. */
+  private readonly queue: Int32Array;
   private readonly queued: Uint8Array;
-  private queue: number[] = [];
+  private front: int = 0;
+  private back: int = 0;
   private readonly workLimit: number;
-  private readonly run: Run;
 
-  constructor(model: FloatModel, run: Run) {
+  constructor(model: FloatModel) {
     const variables = model.columns + model.rows;
-    const flags = new Uint8Array(3 * variables);
+    const elements: number = variables + model.entryRow.length;
     this.matrix = new LinkedMatrix(model);
     this.firstRow = model.columns;
     this.cost = model.cost.slice();
     this.lower = model.lower.slice();
     this.upper = model.upper.slice();
-    this.removed = flags.subarray(0, variables);
-    this.queued = flags.subarray(variables, 2 * variables);
-    this.stale = flags.subarray(2 * variables).fill(1, model.columns);
+    this.removed = new Uint8Array(variables);
+    this.stale = new Uint8Array(variables);
     this.remaining = variables;
-    this.workLimit = WORK_PER_ELEMENT * (variables + model.columnStart[model.columns]);
-    this.run = run;
+    this.queue = new Int32Array(variables + 1);
+    this.queued = new Uint8Array(variables);
+    this.workLimit = WORK_PER_ELEMENT * elements;
   }
 
   /** Whether presolve has used up its share of work. */
@@ -54,40 +53,42 @@ export class WorkingModel {
     return this.matrix.work > this.workLimit;
   }
 
-  isEquation(row: number): boolean {
+  isEquation(row: int): boolean {
     return this.lower[this.firstRow + row] === this.upper[this.firstRow + row];
   }
 
-  record(undo: Undo): void {
-    if (this.undoSteps.push(undo) % STEPS_PER_CHECK === 0) this.run.check();
+  record(step: UndoStep): void {
+    step.earlier = this.lastStep;
+    this.lastStep = step;
+    if (++this.steps % STEPS_PER_CHECK === 0) host.check();
   }
 
   /** Asks for another look at a variable's row or column. */
-  enqueue(variable: number): void {
+  enqueue(variable: int): void {
     if (this.queued[variable]) return;
     this.queued[variable] = 1;
-    this.queue.push(variable);
+    this.queue[this.back++] = variable;
+    if (this.back === this.queue.length) this.back = 0;
   }
 
-  /** Calls `visit` on each queued variable that is still in the model, until none is left. */
-  drain(visit: (model: WorkingModel, variable: number) => void): void {
-    while (this.queue.length > 0 && !this.exhausted()) {
-      const batch = this.queue;
-      this.queue = [];
-      for (let k = 0; k < batch.length && !this.exhausted(); k++) {
-        this.queued[batch[k]] = 0;
-        if (!this.removed[batch[k]]) visit(this, batch[k]);
-      }
+  /** The variable that has waited longest among those still in the model, or NONE. */
+  dequeue(): int {
+    while (this.front !== this.back) {
+      const variable = this.queue[this.front++];
+      if (this.front === this.queue.length) this.front = 0;
+      this.queued[variable] = 0;
+      if (!this.removed[variable]) return variable;
     }
+    return NONE;
   }
 
   /** Notes a change to a row's entries or sides. */
-  touchRow(row: number): void {
+  touchRow(row: int): void {
     this.stale[this.firstRow + row] = 1;
     if (this.matrix.rows.size[row] <= 2) this.enqueue(this.firstRow + row);
   }
 
-  setBounds(variable: number, lower: number, upper: number): void {
+  setBounds(variable: int, lower: number, upper: number): void {
     this.lower[variable] = lower;
     this.upper[variable] = upper;
     this.stale[variable] = 1;
@@ -95,14 +96,14 @@ export class WorkingModel {
   }
 
   /** Takes `amount` from both sides of a row. */
-  shiftRow(row: number, amount: number): void {
+  shiftRow(row: int, amount: number): void {
     const activity = this.firstRow + row;
     this.lower[activity] = difference(this.lower[activity], amount);
     this.upper[activity] = difference(this.upper[activity], amount);
   }
 
   /** Takes a row out of the matrix. The caller records how to bring it back. */
-  detachRow(row: number): void {
+  detachRow(row: int): void {
     const { rows, columns } = this.matrix;
     for (let entry = rows.first[row]; entry !== NONE; entry = rows.next[entry]) {
       columns.unlink(entry);
@@ -113,7 +114,7 @@ export class WorkingModel {
   }
 
   /** Takes a column out of the matrix. The caller records how to bring it back. */
-  detachColumn(column: number): void {
+  detachColumn(column: int): void {
     const { rows, columns } = this.matrix;
     for (let entry = columns.first[column]; entry !== NONE; entry = columns.next[entry]) {
       rows.unlink(entry);

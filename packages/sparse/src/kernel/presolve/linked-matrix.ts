@@ -3,14 +3,15 @@
 // Entries are never reused. A removed row is unlinked from the columns but keeps its own list, and likewise
 // a column, so postsolve finds each as it was when it left, without a copy.
 import type { FloatModel } from "../model.ts";
+import type { int } from "../platform.ts";
 import { difference } from "./limits.ts";
 
 /** Ends a list, and stands for "no such entry, row or column". */
-export const NONE = -1;
+export const NONE: int = -1;
 
 /** The rows of a matrix, or its columns. */
 export class Lines {
-  readonly count: number;
+  readonly count: int;
   /** By line: its first entry, and how many it has. */
   readonly first: Int32Array;
   readonly size: Int32Array;
@@ -19,17 +20,16 @@ export class Lines {
   readonly next: Int32Array;
   private readonly previous: Int32Array;
 
-  constructor(count: number, capacity: number) {
-    const storage = new Int32Array(2 * count + 3 * capacity);
+  constructor(count: int, capacity: int) {
     this.count = count;
-    this.first = storage.subarray(0, count).fill(NONE);
-    this.size = storage.subarray(count, 2 * count);
-    this.owner = storage.subarray(2 * count, 2 * count + capacity);
-    this.next = storage.subarray(2 * count + capacity, 2 * count + 2 * capacity);
-    this.previous = storage.subarray(2 * count + 2 * capacity);
+    this.first = new Int32Array(count).fill(NONE);
+    this.size = new Int32Array(count);
+    this.owner = new Int32Array(capacity);
+    this.next = new Int32Array(capacity);
+    this.previous = new Int32Array(capacity);
   }
 
-  link(entry: number, line: number): void {
+  link(entry: int, line: int): void {
     const head = this.first[line];
     this.owner[entry] = line;
     this.next[entry] = head;
@@ -39,7 +39,7 @@ export class Lines {
     this.size[line]++;
   }
 
-  unlink(entry: number): void {
+  unlink(entry: int): void {
     const line = this.owner[entry];
     const before = this.previous[entry];
     const after = this.next[entry];
@@ -55,8 +55,8 @@ export class LinkedMatrix {
   readonly columns: Lines;
   readonly value: Float64Array;
   /** Entries visited so far by searches and repeated scans. */
-  work = 0;
-  private used: number;
+  work: number = 0;
+  private used: int;
 
   constructor(model: FloatModel) {
     const { columnStart, entryRow } = model;
@@ -65,7 +65,7 @@ export class LinkedMatrix {
     this.rows = new Lines(model.rows, capacity);
     this.columns = new Lines(model.columns, capacity);
     this.value = new Float64Array(capacity);
-    this.value.set(model.entryValue.subarray(0, this.used));
+    this.value.set(model.entryValue);
     for (let j = model.columns - 1; j >= 0; j--) {
       for (let entry = columnStart[j + 1] - 1; entry >= columnStart[j]; entry--) {
         this.rows.link(entry, entryRow[entry]);
@@ -79,14 +79,21 @@ export class LinkedMatrix {
   }
 
   /** The entry at a position, or NONE. Searches the shorter of its row and column. */
-  find(row: number, column: number): number {
+  find(row: int, column: int): int {
     const { rows, columns } = this;
     if (rows.size[row] < columns.size[column]) return this.search(rows, row, columns, column);
     return this.search(columns, column, rows, row);
   }
 
+  /** How many entries an elimination with this pivot would change or create. */
+  updatesFor(pivot: int): number {
+    const { rows, columns } = this;
+    const others: number = rows.size[rows.owner[pivot]] - 1;
+    return others * (columns.size[columns.owner[pivot]] - 1);
+  }
+
   /** Takes a nonzero `amount` from a position, creating or deleting its entry as needed. */
-  subtract(row: number, column: number, amount: number): void {
+  subtract(row: int, column: int, amount: number): void {
     let entry = this.find(row, column);
     if (entry === NONE) {
       entry = this.used++;
@@ -100,8 +107,8 @@ export class LinkedMatrix {
   }
 
   /** The largest magnitude in a row or column. */
-  largest(lines: Lines, line: number): number {
-    let largest = 0;
+  largest(lines: Lines, line: int): number {
+    let largest: number = 0;
     for (let entry = lines.first[line]; entry !== NONE; entry = lines.next[entry]) {
       largest = Math.max(largest, Math.abs(this.value[entry]));
     }
@@ -109,7 +116,7 @@ export class LinkedMatrix {
     return largest;
   }
 
-  private search(lines: Lines, line: number, crossing: Lines, target: number): number {
+  private search(lines: Lines, line: int, crossing: Lines, target: int): int {
     const { next } = lines;
     const { owner } = crossing;
     let entry = lines.first[line];

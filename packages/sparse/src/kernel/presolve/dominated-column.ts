@@ -1,16 +1,29 @@
 // A singleton column with an absent bound limits its row's dual, since its reduced cost can have only one sign.
 // A column whose reduced cost keeps one sign for all duals within such limits rests on the matching bound.
-import { AT_LOWER, AT_UPPER } from "../model.ts";
+import { AT_LOWER, AT_UPPER } from "../codes.ts";
 import { fixAtFiniteBound } from "./fixed-column.ts";
 import { NONE } from "./linked-matrix.ts";
 import type { WorkingModel } from "./working-model.ts";
 
 /** By row: the limits on its dual, and the column that sets each, or NONE. Such a column has to stay. */
-interface DualLimits {
+class DualLimits {
   readonly least: Float64Array;
   readonly greatest: Float64Array;
   readonly leastSource: Int32Array;
   readonly greatestSource: Int32Array;
+
+  /** At first, only the signs that the rows' sides allow. */
+  constructor({ matrix, firstRow, lower, upper }: WorkingModel) {
+    const { count } = matrix.rows;
+    this.least = new Float64Array(count);
+    this.greatest = new Float64Array(count);
+    this.leastSource = new Int32Array(count).fill(NONE);
+    this.greatestSource = new Int32Array(count).fill(NONE);
+    for (let row = 0; row < count; row++) {
+      if (upper[firstRow + row] < Infinity) this.least[row] = -Infinity;
+      if (lower[firstRow + row] > -Infinity) this.greatest[row] = Infinity;
+    }
+  }
 }
 
 export function reduceDominatedColumns(model: WorkingModel): void {
@@ -34,15 +47,15 @@ export function reduceDominatedColumns(model: WorkingModel): void {
   }
 }
 
-/** Undefined if no column limits a dual, as dual fixing then finds all there is to find. */
-function limitDuals(model: WorkingModel): DualLimits | undefined {
+/** Null if no column limits a dual, as dual fixing then finds all there is to find. */
+function limitDuals(model: WorkingModel): DualLimits | null {
   const { rows, columns, value } = model.matrix;
-  let limits: DualLimits | undefined;
+  let limits: DualLimits | null = null;
   for (let column = 0; column < columns.count; column++) {
     if (model.removed[column] || columns.size[column] !== 1) continue;
     const canRise = model.upper[column] === Infinity;
     if (canRise === (model.lower[column] === -Infinity)) continue;
-    limits ??= limitsFromSides(model);
+    if (!limits) limits = new DualLimits(model);
     const entry = columns.first[column];
     const row = rows.owner[entry];
     const limit = model.cost[column] / value[entry];
@@ -56,16 +69,4 @@ function limitDuals(model: WorkingModel): DualLimits | undefined {
     }
   }
   return limits;
-}
-
-function limitsFromSides({ matrix, firstRow, lower, upper }: WorkingModel): DualLimits {
-  const { count } = matrix.rows;
-  const least = new Float64Array(count);
-  const greatest = new Float64Array(count);
-  for (let row = 0; row < count; row++) {
-    if (upper[firstRow + row] < Infinity) least[row] = -Infinity;
-    if (lower[firstRow + row] > -Infinity) greatest[row] = Infinity;
-  }
-  const leastSource = new Int32Array(count).fill(NONE);
-  return { least, greatest, leastSource, greatestSource: leastSource.slice() };
 }

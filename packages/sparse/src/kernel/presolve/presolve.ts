@@ -4,8 +4,9 @@
 // decides a status either: a row or column that shows the model infeasible or unbounded is left in place for
 // the simplex method, which can prove it. The reductions are those of Andersen and Andersen, "Presolving in
 // linear programming" (1995).
-import type { Run } from "@pivotkit/core";
-import { AT_LOWER, type FloatModel, type Vertex } from "../model.ts";
+import { AT_LOWER } from "../codes.ts";
+import type { FloatModel, Vertex } from "../model.ts";
+import { host, type int } from "../platform.ts";
 import { reduceDominatedColumns } from "./dominated-column.ts";
 import { reduceDoubletonEquation } from "./doubleton-equation.ts";
 import { fixIfUnblocked } from "./dual-fixing.ts";
@@ -14,70 +15,81 @@ import { reduceDuplicateRows, reduceSingletonRow } from "./duplicate-row.ts";
 import { fixColumn } from "./fixed-column.ts";
 import { reduceFreeColumns } from "./free-column.ts";
 import { LARGEST_NUMBER, WORTHWHILE_ROUND, WORTHWHILE_TOTAL } from "./limits.ts";
+import { NONE } from "./linked-matrix.ts";
 import { countEntries, packModel, restoreVertex } from "./reduced-model.ts";
 import { dropIfSatisfied } from "./redundant-row.ts";
 import { RowActivity } from "./row-activity.ts";
 import { reduceSlackColumns } from "./slack-column.ts";
 import { WorkingModel } from "./working-model.ts";
 
-export interface Presolved {
-  /** The smaller model. It may have no rows or no columns, and its objective lacks a constant. */
+/** A smaller model with the same optimum, and the way back from it. */
+export class Presolved {
+  /** It may have no rows or no columns, and its objective lacks a constant. */
   readonly model: FloatModel;
+  private readonly original: FloatModel;
+  private readonly working: WorkingModel;
+
+  constructor(original: FloatModel, working: WorkingModel) {
+    this.model = packModel(working);
+    this.original = original;
+    this.working = working;
+  }
+
   /**
    * Turns an optimal vertex of the smaller model into one of the original. From any other vertex it still
    * makes a nonsingular basis, with values and reduced costs that are to be computed afresh.
    */
-  postsolve(vertex: Vertex): Vertex;
+  postsolve(vertex: Vertex): Vertex {
+    return restoreVertex(this.original, this.working, vertex);
+  }
 }
 
-/** A smaller model with the same optimum, or undefined if too little can be removed safely. */
-export function presolve(model: FloatModel, run: Run): Presolved | undefined {
-  run.stage = "presolve";
-  if (!isReducible(model)) return undefined;
-  const working = new WorkingModel(model, run);
-  reduce(working, run);
-  const size = model.rows + model.columns + model.columnStart[model.columns];
-  const removedShare = Math.max(
-    1 - working.remaining / (model.rows + model.columns),
-    1 - (working.remaining + countEntries(working)) / size,
-  );
-  if (!(removedShare >= WORTHWHILE_TOTAL)) return undefined;
-  const reduced = packModel(working);
-  if (!isReducible(reduced)) return undefined;
-  return { model: reduced, postsolve: (vertex) => restoreVertex(model, working, vertex) };
+/** Null if too little can be removed safely. */
+export function presolve(model: FloatModel): Presolved | null {
+  if (!isReducible(model)) return null;
+  const working = new WorkingModel(model);
+  reduce(working);
+  const linesLeft = working.remaining / (model.rows + model.columns);
+  const entriesLeft = countEntries(working) / Math.max(1, model.entryRow.length);
+  if (!(Math.min(linesLeft, entriesLeft) <= 1 - WORTHWHILE_TOTAL)) return null;
+  const presolved = new Presolved(model, working);
+  return isReducible(presolved.model) ? presolved : null;
 }
 
-function reduce(model: WorkingModel, run: Run): void {
+function reduce(model: WorkingModel): void {
   const activity = new RowActivity(model);
   for (let row = 0; row < model.matrix.rows.count; row++) model.touchRow(row);
   for (let column = 0; column < model.firstRow; column++) model.enqueue(column);
-  const finishPass = (): void => {
-    model.drain(reduceLine);
-    run.check();
-  };
-  finishPass();
+  reduceQueued(model);
   for (let round = 0; !model.exhausted(); round++) {
     const before = model.remaining;
     activity.reduceRows();
-    finishPass();
+    reduceQueued(model);
     if (round === 0) {
       reduceDuplicateRows(model);
       reduceDuplicateColumns(model);
-      finishPass();
+      reduceQueued(model);
     }
     reduceDominatedColumns(model);
-    finishPass();
+    reduceQueued(model);
     activity.reduceRows();
     reduceFreeColumns(model, activity);
-    finishPass();
+    reduceQueued(model);
     if (before - model.remaining <= WORTHWHILE_ROUND * before) break;
   }
   reduceSlackColumns(model);
-  finishPass();
+  reduceQueued(model);
+}
+
+function reduceQueued(model: WorkingModel): void {
+  for (let variable = model.dequeue(); variable !== NONE && !model.exhausted(); variable = model.dequeue()) {
+    reduceLine(model, variable);
+  }
+  host.check();
 }
 
 /** The reductions that look at one row or column alone, cheap enough to try after every change to it. */
-function reduceLine(model: WorkingModel, variable: number): void {
+function reduceLine(model: WorkingModel, variable: int): void {
   const { rows, columns } = model.matrix;
   const isFixed = model.lower[variable] === model.upper[variable];
   if (variable >= model.firstRow) {

@@ -1,0 +1,23 @@
+import { CLEANUP_START, DONE, PRESOLVE } from "./codes.ts";
+import { type FloatModel, Solution } from "./model.ts";
+import { host, type int } from "./platform.ts";
+import { presolve } from "./presolve/presolve.ts";
+import { dualResidual, primalResidual } from "./residuals.ts";
+import { solve } from "./solve.ts";
+import { POSTSOLVE_TOLERANCE } from "./tolerances.ts";
+
+/** Solves the presolved model and maps its basis back. Whatever that leaves open is settled on the model itself. */
+export function solvePresolved(model: FloatModel, start: int, hooks: int): Solution {
+  host.enterStage(PRESOLVE);
+  const presolved = presolve(model);
+  const reduced = presolved ? presolved.model : model;
+  host.notePresolve(model.rows - reduced.rows, model.columns - reduced.columns);
+  const solution = solve(reduced, start, new Uint8Array(0), hooks, false);
+  if (!presolved) return solution;
+
+  const vertex = presolved.postsolve(solution.vertex);
+  const isOptimal =
+    solution.status === DONE &&
+    Math.max(primalResidual(model, vertex), dualResidual(model, vertex)) <= POSTSOLVE_TOLERANCE;
+  return isOptimal ? new Solution(DONE, vertex) : solve(model, CLEANUP_START, vertex.basis, 0, false);
+}

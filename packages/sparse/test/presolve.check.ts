@@ -1,0 +1,23 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { indexProblem, Run } from "@pivotkit/core";
+import { parse } from "@pivotkit/modeling";
+import { describe, expect, test } from "vitest";
+import { toFloatModel } from "../src/float-model.ts";
+import { solveFloat } from "../src/host/solve-float.ts";
+import { optimalityFaults } from "./vertex-oracle.ts";
+
+const folder = join(process.env.PIVOTKIT_DATA ?? join(import.meta.dirname, "../../../../shared"), "netlib");
+const files = existsSync(folder) ? readdirSync(folder).filter((file) => file.endsWith(".mps.gz")) : [];
+
+describe.skipIf(files.length === 0)("the basis that postsolve restores is optimal as it stands", () => {
+  test.each(files.filter((file) => !file.startsWith("dfl001")))("%s", (file) => {
+    const model = toFloatModel(indexProblem(parse(readFileSync(join(folder, file)))));
+    const restored = solveFloat(model, new Run({}, "sparse", "dual"), { start: "dual", presolve: true });
+    expect(optimalityFaults(model, restored, 1e-6)).toEqual([]);
+
+    const run = new Run({}, "sparse", "dual");
+    expect(solveFloat(model, run, { start: "cleanup", basis: restored.basis }).status).toBe("optimal");
+    expect(run.stats.safeguards).toBeUndefined();
+  });
+});
