@@ -1,27 +1,38 @@
 import { fileURLToPath } from "node:url";
 import license from "rollup-plugin-license";
-import { defineConfig } from "tsdown";
+import { defineConfig, type UserConfig } from "tsdown";
 import library from "../../tsdown.config.ts";
+import { bundleDependencies, loadedOnUse, loadOnUse } from "./load-on-use.ts";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 /** The root's tsconfig maps each package to its source, so that bundles split module by module. */
 const fromSource = { ...library, tsconfig: "../../tsconfig.json", fixedExtension: false };
 
-const noticesIn = (folder: string): ReturnType<typeof license> =>
-  license({ thirdParty: { output: here(`${folder}/THIRD-PARTY-LICENSES.txt`) } });
+/** The command needs nothing from node_modules. */
+const command: UserConfig = {
+  ...fromSource,
+  platform: "node",
+  dts: false,
+  minify: true,
+  deps: { alwaysBundle: () => true, onlyBundle: false },
+};
+
+/** Writes the licences of the dependencies that a bundle holds. */
+const notices = (path: string) => license({ thirdParty: { output: here(`${path}.licenses.txt`) } });
 
 export default defineConfig([
   library,
-  // The command needs nothing from node_modules. What only some runs need is in chunks that load on demand.
+  // Two builds, since shared chunks would have every solve load several files in place of one.
+  { ...command, entry: ["src/cli.ts"], plugins: [loadOnUse(), notices("dist/cli")] },
+  { ...command, entry: ["src/cli/compare-worker.ts"], plugins: [loadOnUse()] },
   {
-    ...fromSource,
-    entry: { cli: "src/cli.ts", "compare-worker": "src/cli/compare-worker.ts" },
-    platform: "node",
-    dts: false,
-    minify: true,
-    deps: { alwaysBundle: () => true, onlyBundle: false },
-    plugins: [noticesIn("dist")],
+    ...command,
+    entry: loadedOnUse,
+    format: "cjs",
+    // lodash-es declares a `Symbol` of its own, which the usual preamble would read before it is set.
+    outputOptions: { generatedCode: { symbols: false } },
+    plugins: [bundleDependencies(here("../modeling/src/index.ts")), notices("dist/parsers")],
   },
   // The library with its sibling packages built in, for an install straight from the Git repository.
   {
@@ -29,6 +40,6 @@ export default defineConfig([
     outDir: "dist/standalone",
     platform: "browser",
     deps: { alwaysBundle: (id) => id !== "fraction.js", neverBundle: ["fraction.js"], onlyBundle: false },
-    plugins: [noticesIn("dist/standalone")],
+    plugins: [notices("dist/standalone/index")],
   },
 ]);
