@@ -72,6 +72,12 @@ describe.each(["tableau", "sparse"])("on the %s engine", (engine) => {
     expect(path(problem, "devex").slice(0, 2)).toEqual(["x", "z"]);
   });
 
+  it("greatest-drop goes by the gain in the first phase and by the price in the second", () => {
+    const problem = parse("min x + y; 2x + y >= 4; a: x <= 1/2; b: y <= 3");
+    expect([path(problem, "dantzig")[0], path(problem, "greatest-drop")[0]]).toEqual(["x", "y"]);
+    expect(path(generateModel("klee-minty", 4), "greatest-drop")).toHaveLength(15);
+  });
+
   it("least-recent goes round the columns in order", () => {
     expect(path(generateModel("klee-minty", 3), "least-recent").slice(0, 3)).toEqual(["x1", "x2", "x3"]);
   });

@@ -6,6 +6,7 @@ import { devex } from "./devex.ts";
 import { blandOnStall } from "./fallback.ts";
 import { firstB } from "./first-b.ts";
 import { firstRow } from "./first-row.ts";
+import { greatestDrop } from "./greatest-drop.ts";
 import { greatestImprovement } from "./greatest-improvement.ts";
 import { largestB } from "./largest-b.ts";
 import { leastEntered } from "./least-entered.ts";
@@ -28,6 +29,7 @@ export const builtInRules: readonly Rule[] = [
   steepestEdge,
   devex,
   greatestImprovement,
+  greatestDrop,
   randomEdge,
   leastEntered,
   leastRecent,

@@ -40,7 +40,7 @@ export class RuleRunner {
     const choice = guarded(rule, hook, () => rule[hook]?.(candidates.slice(), this.view, state));
     if (typeof choice === "number" && candidates.includes(choice)) return choice;
     const shown = candidates.slice(0, 10).join(", ") + (candidates.length > 10 ? ", …" : "");
-    const returned = typeof choice === "number" || choice === undefined ? choice : `a ${typeof choice}`;
+    const returned = describeChoice(choice);
     throw new RuleError(rule.name, `returned ${returned} from ${hook}, which is not a candidate (${shown}).`);
   }
 
@@ -61,6 +61,12 @@ export class RuleRunner {
     }
     return this.states.get(rule);
   }
+}
+
+function describeChoice(choice: unknown): string {
+  if (typeof choice === "number" || choice === undefined || choice === null) return String(choice);
+  if (choice instanceof Promise) return "a promise (a hook cannot be async)";
+  return typeof choice === "object" ? "an object" : `a ${typeof choice}`;
 }
 
 function guarded<T>(rule: Rule, hook: string, call: () => T): T {
