@@ -69,6 +69,22 @@ describe("runExperiment", () => {
     ]);
   });
 
+  it("blames no other run for a rule's promise that fails later", async () => {
+    const body = "setTimeout(() => Promise.reject(new Error('late')), 1); return columns[0]";
+    const rules = [scratch({ "late.mjs": ruleFile("late", body) })("late.mjs"), "dantzig"];
+    const runs = await run({ models: ["klee-minty:2..9"], rules });
+    expect(new Set(runs.map(({ status }) => status))).toEqual(new Set(["optimal"]));
+  });
+
+  it("ends although a worker has died between runs", async () => {
+    const body = "setTimeout(() => process.exit(), 1); return columns[0]";
+    const rules = [scratch({ "late.mjs": ruleFile("late", body) })("late.mjs")];
+    const runs = start({ models: ["klee-minty:1"], rules });
+    expect((await runs.next()).value.status).toBe("optimal");
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    expect((await runs.next()).done).toBe(true);
+  });
+
   it("records a limit with the pivots made up to it", async () => {
     const [timed] = await run({
       models: ["klee-minty:60"],

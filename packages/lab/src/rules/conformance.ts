@@ -1,6 +1,8 @@
 import {
   type Engine,
+  LimitReached,
   OptionError,
+  type Result,
   type Problem,
   resolveRules,
   type Rule,
@@ -68,40 +70,40 @@ function firstFault(rules: Rule[], engine: Engine, timeLimit: number): string | 
 function faultIn(rules: Rule[], trial: Trial): string | undefined {
   const subject = `Rule "${rules.map(({ name }) => name).join()}"`;
   try {
-    const { ending, choices, timedOut } = trace(rules, trial);
-    if (timedOut) return `${subject} did not finish within ${trial.timeLimit} s.`;
-    if (ending && rules.every(({ terminates }) => terminates))
-      return `${subject} claims to terminate, but ${ending}.`;
+    const { result, choices } = trace(rules, trial);
+    if (rules.every(({ terminates }) => terminates)) {
+      if (result.status === "cycled") return `${subject} claims to terminate, but it cycled.`;
+      if (result.status === "limit")
+        return `${subject} claims to terminate, but gave no answer. ${result.message}`;
+    }
     if (trace(rules, trial).choices === choices) return undefined;
     return `${subject} chose differently in a second solve with the same seed. Keep its memory in createState, and draw from view.random().`;
   } catch (error) {
     if (error instanceof RuleError) return error.message;
+    if (error instanceof LimitReached) return `${subject} did not finish within ${trial.timeLimit} s.`;
     throw error;
   }
 }
 
-/** Solves once, and notes every choice and how the solve fell short, if it did. */
+/**
+ * Solves once, and notes every choice.
+ * @throws LimitReached if time runs out.
+ */
 function trace(
   rules: Rule[],
   { problem, engine, start, timeLimit }: Trial,
-): { choices: string; ending?: string; timedOut?: boolean } {
-  const made: unknown[] = [];
+): { result: Result<unknown>; choices: string } {
+  const choices: number[] = [];
   const traced = rules.map((rule) =>
     interceptHooks(rule, (_hook, call) => {
       const choice = call();
-      if (typeof choice === "number") made.push(choice);
+      if (typeof choice === "number") choices.push(choice);
       return choice;
     }),
   );
   const result = guardRules(traced, timeLimit, (rule) =>
     solveOn(engine, problem, { rule, start, timeLimit, maxPivots: MOST_PIVOTS }),
   );
-  const choices = made.join();
-  if (result.status === "cycled") return { choices, ending: "it cycled" };
-  if (result.status !== "limit") return { choices };
-  return {
-    choices,
-    ending: `it had no answer after ${MOST_PIVOTS} pivots`,
-    timedOut: result.limit === "time",
-  };
+  if (result.status === "limit" && result.limit === "time") throw new LimitReached("time", result.message);
+  return { result, choices: choices.join() };
 }

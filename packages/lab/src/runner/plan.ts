@@ -1,7 +1,7 @@
 // The runs of an experiment, numbered so that none has to be held in memory. A trial is one model with one
 // seed, and run `trial × contestants + contestant` is that contestant's turn at it.
 import { readFileSync } from "node:fs";
-import { chooseEngine, OptionError, Run, type Start } from "@pivotkit/core";
+import { chooseEngine, OptionError, resolveRules, Run, type Start } from "@pivotkit/core";
 import { formats } from "@pivotkit/modeling";
 import manifest from "../../package.json" with { type: "json" };
 import { locateRule, splitRuleSpec } from "../rules/load.ts";
@@ -24,7 +24,8 @@ interface Contestant {
 
 export class Plan {
   readonly settings: Settings;
-  readonly rules: string[];
+  /** The rules that have files, which only a worker may load. */
+  readonly userRules: string[];
   /** The number of runs in all shards together. */
   readonly length: number;
   private readonly models: ModelSource[];
@@ -41,14 +42,15 @@ export class Plan {
     checkCount("repeats", repeats);
     if (shard) checkShard(shard);
     this.settings = settingsOf(experiment);
-    this.rules = distinct(
+    const specs = distinct(
       rules.map((rule) => splitRuleSpec(rule).join()),
       DEFAULT_RULE,
     );
-    this.contestants = this.rules.flatMap((rule) => {
+    this.contestants = specs.flatMap((rule) => {
       const ruleHash = hashRule(rule);
       return distinct(starts, "principal-row").map((start) => ({ rule, ruleHash, start }));
     });
+    this.userRules = [...new Set(this.contestants.flatMap(({ rule, ruleHash }) => (ruleHash ? rule : [])))];
     for (const { start } of this.contestants) checkSolveOptions(experiment, start);
     this.models = listModels(models);
     this.modelNumbers = new Map(this.models.map(({ name }, number) => [name, number]));
@@ -160,8 +162,14 @@ function distinct<T>(values: readonly T[], fallback: T): T[] {
   return values.length > 0 ? [...new Set(values)] : [fallback];
 }
 
+/** @throws OptionError for a part that is neither a file nor a built-in name. */
 function hashRule(rule: string): string | undefined {
   if (rule === DEFAULT_RULE) return undefined;
-  const files = splitRuleSpec(rule).flatMap((part) => locateRule(part) ?? []);
-  return files.length > 0 ? fingerprint(Buffer.concat(files.map((file) => readFileSync(file)))) : undefined;
+  const contents: Buffer[] = [];
+  for (const part of splitRuleSpec(rule)) {
+    const file = locateRule(part);
+    if (file === undefined) resolveRules(part);
+    else contents.push(readFileSync(file));
+  }
+  return contents.length > 0 ? fingerprint(Buffer.concat(contents)) : undefined;
 }

@@ -1,4 +1,5 @@
 // The worker threads. Users' code runs only there, so whatever it does costs one run and one thread at most.
+import { accessSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { OptionError } from "@pivotkit/core";
 import workerpool from "workerpool";
@@ -9,10 +10,15 @@ import type { Outcome } from "./run-record.ts";
 /** Time to start a thread and to load a rule and a model, none of which a run's own limit covers. */
 const LOADING_SECONDS = 30;
 
+/** Twice the time that the pool gives a thread to end before it stops it by force. */
+const CLOSING_MS = 2000;
+
 export class Pool {
   private readonly threads: ReturnType<typeof workerpool.pool>;
 
   constructor(workerFile: URL, maxWorkers: number) {
+    // Without its file, every run would be saved as lost.
+    accessSync(workerFile);
     // A thread would inherit flags such as --input-type, which Node refuses for a file.
     const execArgv = process.execArgv.filter((flag) => !flag.startsWith("--input-type"));
     const workerThreadOpts = execArgv.length < process.execArgv.length ? { execArgv: [] } : {};
@@ -59,7 +65,8 @@ export class Pool {
   }
 
   async close(): Promise<void> {
-    await this.threads.terminate(true);
+    // The pool would wait for ever for a thread that had already died while idle.
+    await this.threads.terminate(true, CLOSING_MS).catch(() => {});
   }
 }
 

@@ -29,7 +29,7 @@ export async function* runExperiment(
   const pool = new Pool(options.workerFile ?? new URL("./worker.js", import.meta.url), workers);
   let file: RunFile | undefined;
   try {
-    for (const rule of plan.rules) await pool.checkRule(rule);
+    for (const rule of plan.userRules) await pool.checkRule(rule);
     const saved = new Uint8Array(plan.length);
     if (out !== undefined) {
       file = await RunFile.open(out);

@@ -6,6 +6,8 @@ import { type Job, JobRunner } from "./job.ts";
  * package needs it: it calls this in a module of its own, and passes that module as `workerFile`.
  */
 export function serveRuns(): void {
+  // A promise or timer that a rule left behind may fail during another rule's run, which must not be blamed.
+  process.on("uncaughtException", () => {});
   const runner = new JobRunner();
   workerpool.worker({
     run: (job: Job) => runner.run(job),

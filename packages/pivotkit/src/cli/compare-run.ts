@@ -7,6 +7,7 @@ import {
   formatSummary,
   mergeRuns,
   runExperiment,
+  type RunRecord,
   summarize,
   type Summary,
 } from "@pivotkit/lab";
@@ -37,7 +38,7 @@ async function race(models: string[], flags: CompareFlags): Promise<Summary> {
     throw new OptionError("A shard needs --out, so that its runs can be merged.");
   // The bar is drawn only on a terminal. It leaves line wrapping on, so a kill leaves the terminal as it was.
   const bar = new SingleBar({
-    format: "{bar} {value}/{total} runs, {duration_formatted}, about {eta_formatted} left",
+    format: "{bar} {value}/{total} runs, {duration} s so far, about {eta} s left",
     barCompleteChar: "█",
     barIncompleteChar: "░",
     barsize: 24,
@@ -60,9 +61,19 @@ async function race(models: string[], flags: CompareFlags): Promise<Summary> {
         },
       },
     );
-    return await summarize(runs);
+    return await summarize(out === undefined ? runs : readBack(runs, out));
   } finally {
     bar.stop();
+  }
+}
+
+/** The runs as saved, once all are made, so that memory does not grow while the sweep lasts. */
+async function* readBack(runs: AsyncIterable<RunRecord>, out: string): AsyncGenerator<RunRecord> {
+  // Rows from an earlier command may have the contestants in another order.
+  const places = new Map<string, number>();
+  for await (const { start, rule, contestant } of runs) places.set(`${start} ${rule}`, contestant);
+  for await (const run of mergeRuns([out])) {
+    yield { ...run, contestant: places.get(`${run.start} ${run.rule}`) ?? run.contestant };
   }
 }
 
