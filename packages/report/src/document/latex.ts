@@ -80,7 +80,8 @@ function breakable(text: string): string {
 function numberWidth(text: string): number {
   const [, sign, numerator, denominator] = FRACTION.exec(text) ?? [];
   if (numerator) return 1.6 * sign.length + 0.8 * Math.max(numerator.length, denominator.length) + 0.5;
-  return text.length + 1.5 * text.replace(/[\d./()]/g, "").length + (text.includes("e") ? 2 : 0);
+  const operators = text.replace(/^-|[\d./()]/g, "").length;
+  return text.length + (text.startsWith("-") ? 0.6 : 0) + 1.5 * operators + (text.includes("e") ? 2 : 0);
 }
 
 /** An estimate that errs on the wide side. */
@@ -130,7 +131,7 @@ function tabular(
     const cells = columns.map((column) => latexInline(grid[line][column]));
     return `${cells.join(" & ")} \\\\${row < 0 || table.linesBelow?.includes(row) ? " \\hline" : ""}\n`;
   });
-  return `{\\renewcommand{\\arraystretch}{1.35}\\begin{tabular}{${layout.join("")}}\n${body.join("")}\\end{tabular}}`;
+  return `{\\renewcommand{\\arraystretch}{1.35}\\begin{tabular}{${layout.join("")}}\n${body.join("")}\\end{tabular}}\\smallskip`;
 }
 
 function columnType(width: number, right: boolean): string {
