@@ -54,6 +54,7 @@ export { RuleRunner } from "./rules/rule-runner.ts";
 export { chooseEngine } from "./run/choose-engine.ts";
 export { runEngine } from "./run/run-engine.ts";
 export { LimitReached, Run } from "./run/run.ts";
+export { HandSolver } from "./tableau/by-hand.ts";
 export type { TableauForm } from "./tableau/form.ts";
 export { TableauSolver } from "./tableau/solver.ts";
 export { findFaults } from "./verify/verify.ts";

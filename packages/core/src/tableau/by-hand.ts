@@ -1,10 +1,13 @@
 // Which cells of a table a person may pivot on, and what is wrong with each of the others.
+import { OptionError } from "../errors.ts";
 import type { Result } from "../result/result.ts";
 import { decide, openColumns, openRows } from "./decide.ts";
 import type { Turn } from "./moves.ts";
 import { tightestColumns, tightestRows } from "./ratio-test.ts";
+import { TableauSolver } from "./solver.ts";
 import type { PivotStage, Step } from "./step.ts";
 import { columnsWhere, isNonzero, lastRealColumn } from "./tableau.ts";
+import { traceOf } from "./trace.ts";
 import type { Walk } from "./walk.ts";
 
 /**
@@ -62,7 +65,28 @@ export interface HandTurn {
 export type HandSolve =
   { steps: Step[]; turn: HandTurn; result?: undefined } | { steps: Step[]; turn?: undefined; result: Result };
 
-export function handTurn(walk: Walk, turn: Turn): HandTurn {
+/** One solve in which a person chooses, and the rules only give hints. */
+export class HandSolver extends TableauSolver {
+  /**
+   * Makes the given choices, and stops at the next one.
+   * @throws OptionError if one of them is not legal.
+   */
+  byHand(choices: readonly Cell[]): HandSolve {
+    const { walk } = this;
+    const steps = traceOf(walk, this.model);
+    walk.cycleWatch.disable();
+    let turn = this.advance();
+    for (const [position, { row, column }] of choices.entries()) {
+      if (!turn || !legalCells(walk, turn).some((cell) => cell.row === row && cell.column === column)) {
+        throw new OptionError(`Choice ${position + 1}, of row ${row} and column ${column}, is not legal.`);
+      }
+      turn = this.advance({ row, column });
+    }
+    return turn ? { steps, turn: handTurn(walk, turn) } : { steps, result: this.result() };
+  }
+}
+
+function handTurn(walk: Walk, turn: Turn): HandTurn {
   const legal = legalCells(walk, turn);
   const faults: HandTurn["faults"] = walk.tableau.rows.map(({ cells }, row) =>
     cells.map((_, column) => faultOf(walk, turn, legal, { row, column })),
@@ -72,7 +96,7 @@ export function handTurn(walk: Walk, turn: Turn): HandTurn {
   return { stage: turn.stage, legal, hint: { row, column }, faults };
 }
 
-export function legalCells(walk: Walk, turn: Turn): Cell[] {
+function legalCells(walk: Walk, turn: Turn): Cell[] {
   const { tableau } = walk;
   const inRows = (columns: (row: number) => number[]): Cell[] =>
     turn.candidates.flatMap((row) => columns(row).map((column) => ({ row, column })));

@@ -70,7 +70,7 @@ describe("step 1", () => {
       { steps: true },
     );
     expect(result.steps.map(({ kind }) => kind)).toEqual(["start", "pivot", "drop-row", "optimal"]);
-    expect(result.warnings).toEqual([expect.stringContaining("c2 is redundant")]);
+    expect(result.warnings).toEqual([expect.stringMatching(/redundant.*: c2\.$/)]);
     expect(JSON.stringify(result.duals)).toBe('{"c1":"1","c2":"0"}');
     expect(result.basis).toEqual({
       variables: { basic: ["x1"], upper: [] },

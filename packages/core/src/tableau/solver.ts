@@ -1,5 +1,4 @@
-// Drives a walk: to its end by the rules, a step at a time, or by a person's choices.
-import { OptionError } from "../errors.ts";
+// Drives a walk by the rules: to its end, or a step at a time.
 import type { Rational } from "../numbers/rational.ts";
 import type { IndexedProblem } from "../problem/indexed-problem.ts";
 import type { Problem } from "../problem/problem.ts";
@@ -10,7 +9,6 @@ import { admit, runEngine } from "../run/run-engine.ts";
 import { LimitReached, Run } from "../run/run.ts";
 import { answerOf } from "./answer.ts";
 import { solveByArtificials } from "./artificial-start.ts";
-import { type Cell, type HandSolve, handTurn, legalCells } from "./by-hand.ts";
 import { decide } from "./decide.ts";
 import { solveByDualSimplex } from "./dual-start.ts";
 import type { TableauForm } from "./form.ts";
@@ -38,9 +36,9 @@ const MAX_NAMES = 5;
 /** One solve of a problem on the tableau. Call one method, once. */
 export class TableauSolver {
   private readonly problem: Problem;
-  private readonly model: IndexedProblem;
+  protected readonly model: IndexedProblem;
   private readonly options: TableauOptions;
-  private readonly walk: Walk;
+  protected readonly walk: Walk;
   private readonly procedure: Procedure<Ending>;
   /** The choice that is open, or what ended the walk. */
   private state: Turn | Ending | LimitReached | undefined;
@@ -49,13 +47,13 @@ export class TableauSolver {
    * @throws ModelError if the problem is malformed, or has integer variables and `relax` is not set.
    * @throws OptionError if an option is not valid.
    */
-  constructor(problem: Problem, options: TableauOptions, formOf: (model: IndexedProblem) => TableauForm) {
+  constructor(problem: Problem, options: TableauOptions, formOf: (model: IndexedProblem, problem: Problem) => TableauForm) {
     const run = new Run(options, "tableau", "principal-row");
     const rules = resolveRules(options.rule);
     this.problem = problem;
     this.options = options;
     this.model = admit(problem, options.relax);
-    this.walk = new Walk(formOf(this.model), run, rules, options.seed ?? 0);
+    this.walk = new Walk(formOf(this.model, problem), run, rules, options.seed ?? 0);
     this.procedure = procedureOf(this.walk);
   }
 
@@ -78,26 +76,8 @@ export class TableauSolver {
     return this.result();
   }
 
-  /**
-   * Makes the given choices, and stops at the next one.
-   * @throws OptionError if one of them is not legal.
-   */
-  byHand(choices: readonly Cell[]): HandSolve {
-    const { walk } = this;
-    const steps = traceOf(walk, this.model);
-    walk.cycleWatch.disable();
-    let turn = this.advance();
-    for (const [position, { row, column }] of choices.entries()) {
-      if (!turn || !legalCells(walk, turn).some((cell) => cell.row === row && cell.column === column)) {
-        throw new OptionError(`Choice ${position + 1}, of row ${row} and column ${column}, is not legal.`);
-      }
-      turn = this.advance({ row, column });
-    }
-    return turn ? { steps, turn: handTurn(walk, turn) } : { steps, result: this.result() };
-  }
-
   /** Settles the open choice, by the rules unless a decision is given, and goes on to the next, if any. */
-  private advance(decision?: Decision): Turn | undefined {
+  protected advance(decision?: Decision): Turn | undefined {
     const { state, procedure, walk } = this;
     if (state && !("stage" in state)) return undefined;
     try {
@@ -111,7 +91,7 @@ export class TableauSolver {
     }
   }
 
-  private result(): Result {
+  protected result(): Result {
     const { walk } = this;
     return runEngine<Rational>(this.problem, walk.run, { relax: true, exact: true }, () => {
       while (this.advance());
@@ -135,15 +115,7 @@ function* procedureOf(walk: Walk): Procedure<Ending> {
 
 function warnOfDroppedRows({ form, tableau, run }: Walk): void {
   const names = form.standard.constraintNames.filter((_, i) => !tableau.origins.includes(i + 1));
-  const listed = names.slice(0, MAX_NAMES).join(", ");
-  const more = names.length > MAX_NAMES ? ` and ${names.length - MAX_NAMES} more` : "";
-  if (names.length === 1) {
-    run.warnings.push(
-      `Constraint ${listed} is redundant: it follows from the others. It was dropped, and its dual is 0.`,
-    );
-  } else if (names.length > 1) {
-    run.warnings.push(
-      `Constraints ${listed}${more} are redundant: they follow from the others. They were dropped, and their duals are 0.`,
-    );
-  }
+  if (names.length === 0) return;
+  const listed = names.slice(0, MAX_NAMES).join(", ") + (names.length > MAX_NAMES ? ", …" : "");
+  run.warnings.push(`An equation that follows from the others is redundant, and is dropped with dual 0: ${listed}.`);
 }

@@ -2,6 +2,7 @@ import {
   type Cell,
   type EngineOptions,
   type HandSolve,
+  HandSolver,
   type IndexedProblem,
   indexProblem,
   OptionError,
@@ -31,7 +32,7 @@ const MAX_ROWS = 1000;
  * @throws RuleError if a rule throws or makes an illegal choice.
  */
 export function solveByTableau(problem: Problem, options: TableauOptions = {}): TableauResult {
-  return solverOf(problem, options).solve();
+  return new TableauSolver(problem, options, formOf).solve();
 }
 
 /**
@@ -39,7 +40,7 @@ export function solveByTableau(problem: Problem, options: TableauOptions = {}): 
  * The clock of `timeLimit` runs between steps too.
  */
 export function tableauSteps(problem: Problem, options: EngineOptions = {}): Generator<Step, Result, void> {
-  return solverOf(problem, options).steps();
+  return new TableauSolver(problem, options, formOf).steps();
 }
 
 /**
@@ -53,14 +54,10 @@ export function solveByHand(
   choices: readonly Cell[],
   options: EngineOptions = {},
 ): HandSolve {
-  return solverOf(problem, options).byHand(choices);
+  return new HandSolver(problem, options, formOf).byHand(choices);
 }
 
-function solverOf(problem: Problem, options: TableauOptions): TableauSolver {
-  return new TableauSolver(problem, options, (model) => formOf(problem, model));
-}
-
-function formOf(problem: Problem, model: IndexedProblem): TableauForm {
+function formOf(model: IndexedProblem, problem: Problem): TableauForm {
   const layout = layOut(problem, model);
   const { rows, columnCount } = layout;
   if (rows.length > MAX_ROWS || (rows.length + 1) * (columnCount + 1) > MAX_CELLS) {
