@@ -87,7 +87,10 @@ function multipliers({ first, tableau, run }: Walk, columns: readonly number[], 
   system.basis.forEach((unknown, row) => {
     if (unknown === 0) return;
     const { cells, denominator } = system.rows[row];
-    found[tableau.origins[unknown] - 1] = rational(cells[0] * sources[unknown].denominator, denominator * target.denominator);
+    found[tableau.origins[unknown] - 1] = rational(
+      cells[0] * sources[unknown].denominator,
+      denominator * target.denominator,
+    );
   });
   return found;
 }

@@ -47,7 +47,11 @@ export class TableauSolver {
    * @throws ModelError if the problem is malformed, or has integer variables and `relax` is not set.
    * @throws OptionError if an option is not valid.
    */
-  constructor(problem: Problem, options: TableauOptions, formOf: (model: IndexedProblem, problem: Problem) => TableauForm) {
+  constructor(
+    problem: Problem,
+    options: TableauOptions,
+    formOf: (model: IndexedProblem, problem: Problem) => TableauForm,
+  ) {
     const run = new Run(options, "tableau", "principal-row");
     const rules = resolveRules(options.rule);
     this.problem = problem;
@@ -117,5 +121,7 @@ function warnOfDroppedRows({ form, tableau, run }: Walk): void {
   const names = form.standard.constraintNames.filter((_, i) => !tableau.origins.includes(i + 1));
   if (names.length === 0) return;
   const listed = names.slice(0, MAX_NAMES).join(", ") + (names.length > MAX_NAMES ? ", …" : "");
-  run.warnings.push(`An equation that follows from the others is redundant, and is dropped with dual 0: ${listed}.`);
+  run.warnings.push(
+    `An equation that follows from the others is redundant, and is dropped with dual 0: ${listed}.`,
+  );
 }
