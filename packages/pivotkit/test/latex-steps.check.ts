@@ -1,4 +1,4 @@
-// The steps of awkward models compile with pdflatex, and stay on the page.
+// The steps and the analysis of awkward models compile with pdflatex, and stay on the page.
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -6,6 +6,7 @@ import { seededRandom } from "@pivotkit/core";
 import { parse, solveByTableau } from "@pivotkit/modeling";
 import { formatSteps } from "@pivotkit/report";
 import { describe, expect, test } from "vitest";
+import { formatResult, solve } from "../src/index.ts";
 import { CASES, scratchFolder } from "./places.ts";
 
 const folder = scratchFolder();
@@ -63,14 +64,33 @@ const MODELS = {
   ],
 };
 
+function expectToCompile(latex) {
+  writeFileSync(join(folder, "report.tex"), latex);
+  const flags = ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape"];
+  const { status } = spawnSync("pdflatex", [...flags, "report.tex"], { cwd: folder, stdio: "ignore" });
+  const log = readFileSync(join(folder, "report.log"), "latin1");
+  expect(log.match(/^(!|Overfull|Missing character).*/gm)).toBeNull();
+  expect(status).toBe(0);
+}
+
 describe.skipIf(!HAS_LATEX)("pdflatex sets the steps of", () => {
   test.each(Object.entries(MODELS))("%s", (_, [problem, options]) => {
     const { steps } = solveByTableau(problem, { ...options, steps: true });
-    writeFileSync(join(folder, "steps.tex"), formatSteps(steps, { format: "latex" }));
-    const flags = ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape"];
-    const { status } = spawnSync("pdflatex", [...flags, "steps.tex"], { cwd: folder, stdio: "ignore" });
-    const log = readFileSync(join(folder, "steps.log"), "latin1");
-    expect(log.match(/^(!|Overfull|Missing character).*/gm)).toBeNull();
-    expect(status).toBe(0);
+    expectToCompile(formatSteps(steps, { format: "latex" }));
+  });
+});
+
+describe.skipIf(!HAS_LATEX)("pdflatex sets the analysis of", () => {
+  test.each([
+    ["hostile names", modelOver(HOSTILE, 13, 1)],
+    ["many long numbers", modelOver(numbered(45), 40, 7)],
+  ])("%s", (_, problem) => {
+    const cap = { terms: problem.objective.terms, upper: solve(problem).objective.sub(1) };
+    const infeasible = { ...problem, constraints: [...problem.constraints, cap] };
+    const unbounded = { ...problem, objective: { ...problem.objective, sense: "max" } };
+    for (const model of [problem, infeasible, unbounded]) {
+      const result = solve(model, { sensitivity: true, conflict: true });
+      expectToCompile(formatResult(result, { format: "latex" }));
+    }
   });
 });

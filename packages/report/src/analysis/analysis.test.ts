@@ -1,0 +1,149 @@
+import { toRational as q } from "@pivotkit/core";
+import { describe, expect, test } from "vitest";
+import { render } from "../document/render.ts";
+import { conflictBlocks } from "./conflict-blocks.ts";
+import { growthBlock } from "./growth.ts";
+import { sensitivityBlocks } from "./sensitivity-blocks.ts";
+
+describe("a sensitivity report", () => {
+  const range = (lower, upper) => ({ lower: lower && q(lower), upper: upper && q(upper) });
+  const side = (which, limit, slack, price, ends) => ({
+    side: which,
+    limit: q(limit),
+    slack: q(slack),
+    shadowPrice: q(price),
+    range: ends,
+  });
+  const report = {
+    variables: { x: { value: q(6), reducedCost: q(0), cost: q("1/3"), costRange: range("1/300001", null) } },
+    constraints: {
+      band: {
+        activity: q(6),
+        ...side("upper", 6, 0, "1/3", range("2", null)),
+        otherSide: side("lower", 2, 4, 0, range(null, "6")),
+      },
+      total: {
+        activity: q(12),
+        side: "none",
+        limit: null,
+        slack: null,
+        shadowPrice: q(0),
+        range: range(null, null),
+      },
+    },
+    bounds: {},
+    degenerate: false,
+    dependentEquations: false,
+    unique: true,
+  };
+  const textOf = (changes, format) => render(sensitivityBlocks({ ...report, ...changes }, false), { format });
+
+  test("has a row for each side, marks what it rounds, and has no empty table", () => {
+    expect(textOf({})).toContain(`
+Constraint  Activity  Limit  Slack  Shadow price  From  To
+band               6    ≤ 6      0           1/3     2   ∞
+band               6    ≥ 2      4             0    -∞   6
+total             12   none
+`);
+    expect(textOf({})).toMatch(/^x +6 +0 +1\/3 +≈0\.0000033333222 +∞$/m);
+    expect(textOf({})).not.toContain("Bounds");
+  });
+
+  test("is set as mathematics in LaTeX", () => {
+    expect(textOf({}, "latex")).toContain(String.raw`$\le$ $6$ & $0$ & $\frac{1}{3}$ & $2$ & $\infty $`);
+  });
+
+  test.each([
+    [{}, /not degenerate\.\n- It is unique/],
+    [{ degenerate: true }, /It is degenerate/],
+    [{ dependentEquations: true }, /none can move alone/],
+    [{ unique: null }, /was not decided/],
+    [{ unique: false, alternative: { x: q(7) } }, /Other optima exist[^]*\nx +7\n/],
+  ])("remarks on %j", (changes, remark) => {
+    expect(textOf(changes)).toMatch(remark);
+  });
+});
+
+describe("a conflict", () => {
+  const source = "a_1:  2x +\n  y <= -2";
+  const nonnegative = (name, multiplier) => ({
+    kind: "bound",
+    name,
+    terms: [[name, q(1)]],
+    side: "lower",
+    limit: q(0),
+    multiplier: q(multiplier),
+  });
+  const row = {
+    kind: "constraint",
+    name: "a_1",
+    terms: [
+      ["x", q(2)],
+      ["y", q(1)],
+    ],
+    side: "upper",
+    limit: q(-2),
+    multiplier: q("-1/2"),
+    source: { from: 0, to: source.length, line: 1, column: 1 },
+  };
+  const conflict = {
+    constraints: ["a_1"],
+    bounds: ["x", "y"].map((variable) => ({ variable, side: "lower", limit: q(0) })),
+    minimal: true,
+    proof: [row, nonnegative("x", 1), nonnegative("y", "1/2")],
+  };
+
+  test("is quoted, and then added up", () => {
+    expect(render(conflictBlocks(conflict, source, false))).toBe(`Conflict
+
+This constraint cannot hold, given 2 bounds on the variables.
+
+Name        Line  Statement
+a_1            1  a_1: 2x + y <= -2
+bound on x        x ≥ 0 (by default)
+bound on y        y ≥ 0 (by default)
+
+Proof
+
+Multiply each line as shown, and add them up. A negative multiplier turns ≤ into ≥.
+
+Name                Says  Times           Gives
+a_1         2 x + y ≤ -2   -1/2  -x - 1/2 y ≥ 1
+bound on x         x ≥ 0      1           x ≥ 0
+bound on y         y ≥ 0    1/2       1/2 y ≥ 0
+───────────────────────────────────────────────
+Sum                                       0 ≥ 1
+
+Every variable cancels, and what is left is false. So no solution exists.
+`);
+  });
+
+  test("is written in algebra when there is no text, and stays text in Markdown", () => {
+    expect(render(conflictBlocks(conflict, undefined, false), { format: "markdown" })).toMatch(
+      /\| a\\_1 +\| +1 \| 2 x \+ y ≤ -2 /,
+    );
+  });
+
+  test("says so when it may not be minimal", () => {
+    expect(render(conflictBlocks({ ...conflict, minimal: false }, source, false))).toContain("Not minimal");
+  });
+
+  test("cuts a long line unless everything is asked for", () => {
+    const terms = Array.from({ length: 20 }, (_, j) => [`x${j}`, q(1)]);
+    const long = { ...conflict, proof: [{ ...row, terms }] };
+    expect(render(conflictBlocks(long, source, false))).toContain("x7 + … (12 more) ≤ -2");
+    expect(render(conflictBlocks(long, source, true))).toContain("x19 ≤ -2");
+  });
+});
+
+test.each([
+  [{ x: q(5), y: q(0) }, "x grows without limit."],
+  [
+    { x: q("1/2"), y: q("-1/3"), z: q(1) },
+    "x and z grow while y falls without limit, in the proportion 3 : 6 : 2.",
+  ],
+  [{ x: q(1), y: q("1/9999") }, "x and y grow without limit, in the proportion 1 : 1/9999."],
+  [{ x: -1, y: -0.25 }, "x and y fall without limit, in the proportion 1 : 0.25."],
+])("the ray %j is put in words", (ray, words) => {
+  expect(render([growthBlock(ray, false)])).toBe(`Along it, ${words}\n`);
+});
