@@ -1,10 +1,13 @@
+import { mkdirSync } from "node:fs";
 import { Command, InvalidArgumentError } from "commander";
 import { readFolder } from "./models/folder.ts";
+import type { Model } from "./models/model.ts";
 import { describeMachine, saveFindings } from "./report/save.ts";
 import { formatFindings, timeCell } from "./report/tables.ts";
-import type { Row, Selection } from "./running/contest.ts";
+import { isSelected, type Row, type Selection } from "./running/contest.ts";
 import { solverNames } from "./solvers/registry.ts";
 import { selectSuites, SUITES } from "./suites/catalogue.ts";
+import { usualWarmUp } from "./suites/suite.ts";
 
 interface Options extends Selection {
   infeasible?: string;
@@ -18,16 +21,22 @@ async function runSuites(names: string[], folder: string | undefined, options: O
   if (needy && folder === undefined) throw new Error(`The suite "${needy.name}" needs a folder of models.`);
   const settings = {
     ...options,
-    models: folder === undefined ? [] : readFolder(folder),
-    infeasible: options.infeasible === undefined ? [] : readFolder(options.infeasible),
+    models: selectedModels(folder, options),
+    infeasible: selectedModels(options.infeasible, options),
+    warmUp: usualWarmUp(folder === undefined ? [] : readFolder(folder)),
     onRow: options.quiet ? undefined : showProgress,
   };
+  if (options.out !== undefined) mkdirSync(options.out, { recursive: true });
   console.log(`${describeMachine()}\n`);
   for (const suite of suites) {
     const findings = await suite.run(settings);
     console.log(formatFindings(suite.title, findings));
     if (options.out !== undefined) await saveFindings(options.out, suite, findings);
   }
+}
+
+function selectedModels(folder: string | undefined, selection: Selection): Model[] {
+  return folder === undefined ? [] : readFolder(folder).filter(({ name }) => isSelected(name, selection));
 }
 
 function showProgress(row: Row): void {

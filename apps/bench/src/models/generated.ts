@@ -104,10 +104,9 @@ function network(arcs: number, draw: Draw): Problem {
 
 /** Maximise cx with Ax ≤ b, where every number is a positive integer. */
 function productMix(rows: number, columns: number, draw: Draw): Problem {
-  const terms = (low: number, high: number): Term[] =>
-    Array.from({ length: columns }, (_, j) => [`x${j + 1}`, draw(low, high)]);
+  const terms = (): Term[] => Array.from({ length: columns }, (_, j) => [`x${j + 1}`, draw(1, 99)]);
   return {
-    objective: { sense: "max", terms: terms(50, 99) },
-    constraints: Array.from({ length: rows }, () => ({ terms: terms(1, 99), upper: draw(900, 999) })),
+    objective: { sense: "max", terms: terms() },
+    constraints: Array.from({ length: rows }, () => ({ terms: terms(), upper: draw(900, 999) })),
   };
 }

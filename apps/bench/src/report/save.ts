@@ -1,5 +1,5 @@
 // Keeps a suite's findings: its tables, its raw rows, and a performance profile if it compares solvers.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
 import { performanceProfile, plotProfile } from "@pivotkit/lab";
@@ -18,7 +18,6 @@ export async function saveFindings(folder: string, suite: Suite, findings: Findi
   const path = (extension: string): string => join(folder, `${suite.name}.${extension}`);
   const targets = findings.targets.map((target) => ({ ...target, met: isMet(target) }));
   const record = { version: 1, suite: suite.name, machine: describeMachine(), targets, rows };
-  mkdirSync(folder, { recursive: true });
   writeFileSync(path("md"), formatFindings(suite.title, findings));
   writeFileSync(path("json"), JSON.stringify(record, undefined, 2) + "\n");
 

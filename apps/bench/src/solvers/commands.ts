@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { toRational } from "@pivotkit/core";
+import { write } from "@pivotkit/modeling";
 import { loadProblem, type Model, modelFile } from "../models/model.ts";
 import { commandPath, scratchPath, scriptPath } from "../running/places.ts";
 import type { Command } from "../running/whole-process.ts";
@@ -65,6 +66,6 @@ async function plainMps(model: Model): Promise<string> {
   const copy = scratchPath(`${createHash("sha1").update(file).digest("hex")}.mps`);
   if (existsSync(copy)) return copy;
   if (/\.mps\.gz$/i.test(file)) writeFileSync(copy, gunzipSync(readFileSync(file)));
-  else throw new Error(`${file} is not an MPS file.`);
+  else writeFileSync(copy, write(await loadProblem(model), { format: "mps" }).text);
   return copy;
 }

@@ -6,6 +6,7 @@ const LOADERS: Record<string, () => Promise<Solver>> = {
   "pivotkit-exact": async () => (await import("./pivotkit.ts")).exact,
   "pivotkit-tableau": async () => (await import("./pivotkit.ts")).tableau,
   "pivotkit-read": async () => (await import("./pivotkit.ts")).read,
+  "pivotkit-analysis": async () => (await import("./analysis.ts")).solver,
   "built-in-dantzig": async () => (await import("./pivotkit.ts")).builtInDantzig,
   "user-dantzig": async () => (await import("./pivotkit.ts")).userDantzig,
   "fraction-per-cell": async () => (await import("./fraction-per-cell.ts")).solver,

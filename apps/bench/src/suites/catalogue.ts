@@ -1,6 +1,8 @@
+import { analysis } from "./analysis.ts";
 import { bundle } from "./bundle.ts";
 import { loop, scale } from "./generated.ts";
 import { cold, exact, warm } from "./peers.ts";
+import { reading } from "./reading.ts";
 import { rule } from "./rule.ts";
 import { startup } from "./startup.ts";
 import type { Suite } from "./suite.ts";
@@ -17,6 +19,8 @@ export const SUITES: readonly Suite[] = [
   tableau,
   pivoting,
   rule,
+  analysis,
+  reading,
   bundle,
 ];
 

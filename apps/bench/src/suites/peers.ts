@@ -2,7 +2,7 @@
 import { memoryTarget, pairs, ratioTarget, rowsOf, timeTarget } from "../report/targets.ts";
 import { coldContest, warmContest } from "../running/contest.ts";
 import { hasEsolver } from "../solvers/commands.ts";
-import { type Suite, usualWarmUp } from "./suite.ts";
+import type { Suite } from "./suite.ts";
 
 const FLOAT_SOLVERS = ["pivotkit", "highs", "glpk.js", "yalps", "javascript-lp-solver"];
 
@@ -16,7 +16,7 @@ export const warm: Suite = {
   profile: "warm solve time",
   async run(settings) {
     const field = { models: settings.models, solvers: FLOAT_SOLVERS };
-    const rows = await warmContest(field, { warmUp: usualWarmUp(settings.models), repeatMs: 200 }, settings);
+    const rows = await warmContest(field, { warmUp: settings.warmUp, repeatMs: 200 }, settings);
     const highs = pairs(rows, "pivotkit", "highs");
     const targets = [
       ...ratioTarget("geometric mean ÷ highs", highs, { kind: "mean", bound: 0.7 }),
@@ -59,8 +59,8 @@ export const exact: Suite = {
   async run(settings) {
     const solvers = hasEsolver() ? ["pivotkit-exact", "esolver"] : ["pivotkit-exact"];
     const feasible = await coldContest({ models: settings.models, solvers }, { runs: 1 }, settings);
-    const models = settings.infeasible.map((model) => ({ ...model, name: `infeasible/${model.name}` }));
-    const rows = [...feasible, ...(await coldContest({ models, solvers }, { runs: 1 }, settings))];
+    const infeasible = await coldContest({ models: settings.infeasible, solvers }, { runs: 1 }, settings);
+    const rows = [...feasible, ...infeasible.map((row) => ({ ...row, model: `${row.model} (infeasible)` }))];
     const hard = pairs(feasible, "pivotkit-exact", "esolver").filter(
       ([, esolver]) => esolver.ms > ESOLVER_FLOOR_MS,
     );

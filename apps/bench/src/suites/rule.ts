@@ -1,7 +1,7 @@
 import { pairs, ratioTarget } from "../report/targets.ts";
 import { type Row, warmContest } from "../running/contest.ts";
 import { withAtMostRows } from "../models/folder.ts";
-import { type Suite, usualWarmUp } from "./suite.ts";
+import type { Suite } from "./suite.ts";
 
 /** Dantzig's rule needs very many pivots on larger models, and they would show nothing new. */
 const MOST_ROWS = 400;
@@ -13,7 +13,7 @@ export const rule: Suite = {
   async run(settings) {
     const models = await withAtMostRows(settings.models, MOST_ROWS);
     const field = { models, solvers: ["user-dantzig", "built-in-dantzig"] };
-    const rows = await warmContest(field, { warmUp: usualWarmUp(settings.models), repeatMs: 50 }, settings);
+    const rows = await warmContest(field, { warmUp: settings.warmUp, repeatMs: 50 }, settings);
     const compared = pairs(rows, "user-dantzig", "built-in-dantzig").filter(
       ([, builtIn]) => builtIn.iterations,
     );

@@ -8,6 +8,7 @@ export interface Settings extends Selection {
   /** The models of the main folder, and of the folder of infeasible ones. */
   models: readonly Model[];
   infeasible: readonly Model[];
+  warmUp: readonly Job[];
 }
 
 export interface Suite {
@@ -23,7 +24,7 @@ const WARM_UP_MS = 800;
 const WARM_UP_FILES = 10;
 
 /** Small models of different shapes, with a folder's smallest, solved until the compilers have done their work. */
-export function usualWarmUp(folder: readonly Model[] = []): Job[] {
+export function usualWarmUp(folder: readonly Model[]): Job[] {
   const bytes = (model: Model): number => statSync(modelFile(model)).size;
   const smallest = folder.toSorted((a, b) => bytes(a) - bytes(b)).slice(0, WARM_UP_FILES);
   const models = [

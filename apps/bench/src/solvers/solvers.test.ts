@@ -1,0 +1,54 @@
+import type { Problem } from "@pivotkit/core";
+import { describe, expect, test, vi } from "vitest";
+import { generatedModel, loadProblem } from "../models/model.ts";
+import { loadSolver } from "./registry.ts";
+
+vi.mock("../models/model.ts", { spy: true });
+
+/** Every kind of bound and side. By hand: a = 4, b = −1, c = −3, d = 2, e = 1, so 12 − 2 + 3 − 2 + 1 + 10. */
+const EVERY_KIND: Problem = {
+  variables: [
+    { name: "a", lower: 1, upper: 4 },
+    { name: "b", lower: null, upper: -1 },
+    { name: "c", lower: null },
+    { name: "d", lower: -5 },
+    { name: "e", lower: 1, upper: 1 },
+  ],
+  objective: { sense: "max", terms: { a: 3, b: 2, c: -1, d: -1, e: 1 }, constant: 10 },
+  constraints: [
+    { terms: { a: 1, c: 1 }, lower: 1, upper: 6 },
+    { terms: { d: 1, e: 1 }, equal: 3 },
+    { terms: { a: 1, b: 1 }, upper: 9 },
+  ],
+};
+
+async function solveOnce(name: string, model = generatedModel("square", 1)) {
+  return (await (await loadSolver(name))(model))();
+}
+
+describe.each(["pivotkit", "pivotkit-exact", "highs", "glpk.js", "yalps", "javascript-lp-solver"])(
+  "%s",
+  (name) => {
+    test("is given the model faithfully", async () => {
+      vi.mocked(loadProblem).mockResolvedValueOnce(EVERY_KIND);
+      expect(await solveOnce(name)).toMatchObject({ status: "optimal", objective: expect.closeTo(22, 6) });
+    });
+  },
+);
+
+test("the baseline makes the tableau's pivots", async () => {
+  const model = generatedModel("wide", 12);
+  const { exactObjective, iterations } = await solveOnce("pivotkit-tableau", model);
+  expect(await solveOnce("fraction-per-cell", model)).toMatchObject({ exactObjective, iterations });
+});
+
+test.each(["transport", "planning", "network"] as const)(
+  "a %s model has its size and an optimum",
+  async (family) => {
+    const model = generatedModel(family, 5000);
+    const { constraints = [] } = await loadProblem(model);
+    const nonzeros = constraints.flatMap(({ terms }) => Object.keys(terms)).length;
+    expect(nonzeros / 5000).toBeCloseTo(1, 1);
+    expect(await solveOnce("highs", model)).toMatchObject({ status: "optimal" });
+  },
+);
