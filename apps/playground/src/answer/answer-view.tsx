@@ -1,0 +1,122 @@
+import { BadgeCheck } from "lucide-preact";
+import type { VNode } from "preact";
+import { answerLane } from "../jobs/lanes.ts";
+import { NumberChoice } from "../parts/choice.tsx";
+import { JobView } from "../parts/job-view.tsx";
+import { Name, Num } from "../parts/maths.tsx";
+import { counted, describeRun, STATUS_NAMES, totalPivots } from "../parts/wording.ts";
+import { answer } from "../state/answer.ts";
+import { moveTo } from "../state/draft.ts";
+import { download } from "../state/export.ts";
+import { reportProblem } from "../state/notice.ts";
+import type { Answer } from "../worker/answer.ts";
+import type { Question } from "../worker/question.ts";
+import { Cycle, Ray } from "./endless.tsx";
+import { Infeasibility } from "./infeasibility.tsx";
+import { Optimum } from "./optimum.tsx";
+
+export function AnswerView(): VNode {
+  return (
+    <JobView job={answer} doing="Solving">
+      {(output, question) => (
+        <>
+          <div class="verdict">
+            <Verdict {...output} />
+            <NumberChoice />
+          </div>
+          <Details {...output} />
+          <RunSummary {...output} question={question} />
+        </>
+      )}
+    </JobView>
+  );
+}
+
+function Verdict(answer: Answer): VNode {
+  const { result, objective } = answer;
+  const isFeasible = result.status === "optimal" && !objective;
+  return (
+    <div role="status">
+      <p class="verdict-line">
+        <span class={`badge ${result.status}`}>{isFeasible ? "Feasible" : STATUS_NAMES[result.status]}</span>
+        {result.exact && (
+          <span class="proved">
+            <BadgeCheck /> Proof checked in exact arithmetic
+          </span>
+        )}
+      </p>
+      <h2 class="headline">
+        <Headline {...answer} />
+      </h2>
+      {result.status === "optimal" && result.objective.startsWith("≈") && (
+        <p class="muted exactly">Exactly {answer.optimum}</p>
+      )}
+    </div>
+  );
+}
+
+function Headline({ result, objective }: Answer): VNode {
+  switch (result.status) {
+    case "optimal":
+      if (!objective) return <>The constraints can all be met.</>;
+      return (
+        <>
+          <span class="muted">
+            {objective.sense} <Name name={objective.name ?? "z"} /> =
+          </span>{" "}
+          <span class="optimum">
+            <Num value={result.objective} />
+          </span>
+        </>
+      );
+    case "infeasible":
+      return <>No point meets all the constraints.</>;
+    case "unbounded":
+      return <>The objective {objective?.sense === "max" ? "rises" : "falls"} without end.</>;
+    case "cycled":
+      return <>This rule goes round in a circle.</>;
+    case "limit":
+      return <>{result.message}</>;
+  }
+}
+
+function Details({ result, variables, constraints }: Answer): VNode | null {
+  switch (result.status) {
+    case "optimal":
+      return <Optimum result={result} variables={variables} constraints={constraints} />;
+    case "infeasible":
+      return <Infeasibility certificate={result.certificate} constraints={constraints} />;
+    case "unbounded":
+      return <Ray {...result.certificate} variables={variables} />;
+    case "cycled":
+      return <Cycle cycle={result.cycle} />;
+    case "limit":
+      return null;
+  }
+}
+
+function RunSummary({ result, question }: Answer & { question: Question }): VNode {
+  const { engine, start, rules, pivots } = result.stats;
+  const downloadResult = async (): Promise<void> => {
+    const outcome = await answerLane.ask("resultJson", question);
+    if ("failure" in outcome) reportProblem(outcome.failure.message);
+    else download("result.json", outcome.output);
+  };
+  return (
+    <footer class="run-summary">
+      {result.relaxed && <p>This is the relaxation: integer variables may be fractional.</p>}
+      {result.warnings.map((warning) => (
+        <p>{warning}</p>
+      ))}
+      <p>
+        {counted(totalPivots(pivots), "pivot")} on the {engine} engine, with {describeRun(start, rules)}.
+      </p>
+      <div class="row">
+        {engine === "tableau" && (
+          <button onClick={() => moveTo({ view: "steps", table: 0 })}>Watch the steps</button>
+        )}
+        <button onClick={downloadResult}>Download as JSON</button>
+      </div>
+    </footer>
+  );
+}

@@ -1,0 +1,101 @@
+import type { Conflict, InfeasibleResult, ProofLine } from "@pivotkit/core";
+import type { VNode } from "preact";
+import { revealed } from "../editor/model-editor.tsx";
+import { Name, Num, Term } from "../parts/maths.tsx";
+import { isNegative } from "../parts/number-text.ts";
+import { WindowedTable } from "../parts/windowed-table.tsx";
+import { counted } from "../parts/wording.ts";
+import { analysisOfAnswer } from "../state/answer.ts";
+import type { Shown } from "../worker/shown.ts";
+import { AnalysisStatus } from "./analysis-status.tsx";
+import { named, ValueTable, valueOf } from "./value-table.tsx";
+
+const MAX_TERMS = 8;
+
+export function Infeasibility({
+  certificate,
+  constraints,
+}: {
+  certificate: Shown<InfeasibleResult>["certificate"];
+  constraints: string[];
+}): VNode {
+  const conflict = analysisOfAnswer.value?.conflict;
+  if (conflict) return <Proof {...conflict} />;
+  const { farkas, crossed } = certificate;
+  return (
+    <>
+      {farkas ? (
+        <>
+          <p>
+            These multiples of the constraints add up to an inequality that no point within the bounds can
+            meet.
+          </p>
+          <ValueTable
+            subject="Constraint"
+            rows={named(constraints.filter((name) => valueOf(farkas, name) !== "0"))}
+            columns={[["Multiplier", ({ name }) => <Num value={farkas[name]} />]]}
+          />
+        </>
+      ) : (
+        <p>
+          The lower limit of <Name name={crossed} /> is above its upper.
+        </p>
+      )}
+      <AnalysisStatus offer="Find a minimal conflict" />
+    </>
+  );
+}
+
+function Proof({ constraints, bounds, minimal, proof }: Shown<Conflict>): VNode {
+  const members = [
+    constraints.length > 0 && counted(constraints.length, "constraint"),
+    bounds.length > 0 && counted(bounds.length, "bound"),
+  ];
+  return (
+    <>
+      <p>
+        The conflict, marked in the editor, is {members.filter(Boolean).join(" and ")}.{" "}
+        {constraints.length > 1 && minimal && "Without any one of these constraints, the others can hold. "}
+        Multiply each line by its number and add them up: every variable cancels.
+      </p>
+      <WindowedTable
+        label="Conflict"
+        class="values proof"
+        rowCount={proof.length}
+        head={() => ["From", "Times", "Line"].map((heading) => <th scope="col">{heading}</th>)}
+        row={(index) => <ProofRow {...proof[index]} />}
+        foot={() => [<th scope="row">Sum</th>, <td />, <td>0 ≥ 1, which is false</td>]}
+      />
+      {proof.some(({ side, multiplier }) => side === "upper" && isNegative(multiplier)) && (
+        <p class="remarks">A negative number turns ≤ into ≥.</p>
+      )}
+    </>
+  );
+}
+
+function ProofRow({ kind, name, terms, side, limit, multiplier, source }: Shown<ProofLine>): VNode {
+  const shown = terms.filter(([, coefficient]) => coefficient !== "0");
+  return (
+    <>
+      <th scope="row">
+        {kind === "bound" ? <span class="muted">bound</span> : <Name name={name} />}{" "}
+        {source && (
+          <button class="link" onClick={() => (revealed.value = { range: source })}>
+            line {source.line}
+          </button>
+        )}
+      </th>
+      <td>
+        <Num value={multiplier} />
+      </td>
+      <td>
+        {shown.length === 0 && "0"}
+        {shown.slice(0, MAX_TERMS).map(([variable, coefficient], k) => (
+          <Term coefficient={coefficient} name={variable} first={k === 0} />
+        ))}
+        {shown.length > MAX_TERMS && " + …"} {{ lower: "≥", upper: "≤", equal: "=" }[side]}{" "}
+        <Num value={limit} />
+      </td>
+    </>
+  );
+}

@@ -1,0 +1,196 @@
+// Two variables: lines hatched on the side that they forbid, the region that is left, and the path.
+import type { VNode } from "preact";
+import { type Boundary, inBox, type Scene, ticksOf } from "./scene.ts";
+import { boundaryInBox, clip, distance, dot, moved, norm, type Point } from "./space.ts";
+import {
+  Arrow,
+  type CanvasProps,
+  namedOnce,
+  Path,
+  pointList,
+  type Projection,
+  SvgName,
+  unit,
+} from "./walk.tsx";
+
+const MARGIN = { left: 44, right: 10, top: 28, bottom: 44 };
+const HATCH = { spacing: 8, length: 6 };
+const ARROW = { fromPoint: 30, length: 26 };
+const PIXELS_PER_TICK = 60;
+/** With more lines than this, hatching and names would hide the picture; only those on the region keep them. */
+const MAX_DRESSED_LINES = 10;
+/** The places along a line that are tried for its name. */
+const NAME_PLACES = [0.12, 0.88, 0.2, 0.8, 0.3, 0.7, 0.4, 0.6, 0.5];
+const SQUARE = [
+  [0, 0],
+  [1, 0],
+  [1, 1],
+  [0, 1],
+];
+
+export function Plane({ scene, walk, label, width, height }: CanvasProps): VNode {
+  const project: Projection = ([x, y]) => [
+    MARGIN.left + x * (width - MARGIN.left - MARGIN.right),
+    height - MARGIN.bottom - y * (height - MARGIN.top - MARGIN.bottom),
+  ];
+  const outline = (shape: Point[]): string => pointList(shape.map(project));
+  const { boundaries } = scene;
+  const dressed =
+    boundaries.length <= MAX_DRESSED_LINES
+      ? boundaries
+      : boundaries.filter(({ feasible }) => feasible.length > 1).slice(0, MAX_DRESSED_LINES);
+  const region = clip(SQUARE, scene.halfSpaces);
+  return (
+    <svg width={width} height={height} role="img" aria-label={label}>
+      <Axes scene={scene} project={project} />
+      {region.length > 2 && <polygon class="region" points={outline(region)} />}
+      {dressed.map((side) => (
+        <path class="hatch" d={hatching(side, project)} />
+      ))}
+      {boundaries.map(({ whole }) => (
+        <polyline class="boundary" points={outline(whole)} />
+      ))}
+      {boundaries.map(
+        ({ feasible }) =>
+          feasible.length > 1 && (
+            <polyline class={region.length > 2 ? "edge" : "edge region"} points={outline(feasible)} />
+          ),
+      )}
+      <Level gradient={scene.gradient} point={walk.points[walk.index]} project={project} />
+      <Names
+        boundaries={namedOnce(dressed)}
+        all={boundaries}
+        stops={walk.points.map(project)}
+        project={project}
+      />
+      <Path walk={walk} project={project} />
+    </svg>
+  );
+}
+
+function Axes({ scene: { axes }, project }: { scene: Scene; project: Projection }): VNode {
+  const [[left, bottom], [right, top]] = [project([0, 0]), project([1, 1])];
+  const [zeroX, zeroY] = project(inBox(axes, [0, 0]));
+  return (
+    <g class="axes">
+      {ticksOf(axes[0], (right - left) / PIXELS_PER_TICK).map(({ label, at }) => {
+        const [x] = project([at, 0]);
+        return [
+          <line x1={x} x2={x} y1={top} y2={bottom} />,
+          <text x={x} y={bottom + 17} text-anchor="middle">
+            {label}
+          </text>,
+        ];
+      })}
+      {ticksOf(axes[1], (bottom - top) / PIXELS_PER_TICK).map(({ label, at }) => {
+        const [, y] = project([0, at]);
+        return [
+          <line x1={left} x2={right} y1={y} y2={y} />,
+          <text x={left - 7} y={y + 4} text-anchor="end">
+            {label}
+          </text>,
+        ];
+      })}
+      <path class="zero" d={`M${left},${zeroY}H${right}M${zeroX},${top}V${bottom}`} />
+      <text class="name" x={right} y={bottom + 37} text-anchor="end">
+        <SvgName name={axes[0].name} />
+      </text>
+      <text class="name" x={left - 20} y={top - 11}>
+        <SvgName name={axes[1].name} />
+      </text>
+    </g>
+  );
+}
+
+/** The objective's level line through a point, and an arrow towards better values. */
+function Level({
+  gradient,
+  point,
+  project,
+}: {
+  gradient: Point;
+  point: Point;
+  project: Projection;
+}): VNode | null {
+  const line = boundaryInBox({ normal: gradient, offset: dot(gradient, point) });
+  if (norm(gradient) === 0 || line.length < 2) return null;
+  const [here, ...ends] = [point, ...line].map(project);
+  const [farthest] = ends.toSorted((a, b) => distance(b, here) - distance(a, here));
+  const foot = moved(
+    here,
+    unit(moved(farthest, here, -1)),
+    Math.min(ARROW.fromPoint, distance(farthest, here)),
+  );
+  return (
+    <g>
+      <polyline class="level" points={pointList(ends)} />
+      <Arrow class="better" from={foot} to={moved(foot, outward(line, gradient, project), ARROW.length)} />
+    </g>
+  );
+}
+
+/** The direction on the screen at right angles to a line, on the side that its normal points to. */
+function outward([start, end]: Point[], normal: Point, project: Projection): Point {
+  const [x, y] = unit(moved(project(end), project(start), -1));
+  const pushed = moved(project(moved(start, normal, 1)), project(start), -1);
+  return dot([-y, x], pushed) > 0 ? [-y, x] : [y, -x];
+}
+
+function hatching({ whole, normal }: Boundary, project: Projection): string {
+  const [start, end] = whole.map(project);
+  const along = unit(moved(end, start, -1));
+  const stroke = unit(moved(outward(whole, normal, project), along, 0.6));
+  return Array.from({ length: distance(start, end) / HATCH.spacing }, (_, k) => {
+    const foot = moved(start, along, k * HATCH.spacing);
+    return `M${pointList([foot, moved(foot, stroke, HATCH.length)])}`;
+  }).join("");
+}
+
+interface NamesProps {
+  boundaries: Boundary[];
+  all: Boundary[];
+  stops: Point[];
+  project: Projection;
+}
+
+/** Each name lies along its line, wherever it is farthest from other lines, names, stops and the frame. */
+function Names({ boundaries, all, stops, project }: NamesProps): VNode {
+  const taken = [...stops];
+  const frame = SQUARE.map((corner, k) => [corner, SQUARE[(k + 1) % 4]]);
+  const names = boundaries.map((side) => {
+    const [start, end] = side.whole.map(project).sort(([a], [b]) => a - b);
+    const span = moved(end, start, -1);
+    const reach = Math.min(side.name.length, 18) * 3.5;
+    const lines = [...frame, ...all.filter(({ name }) => name !== side.name).map(({ whole }) => whole)].map(
+      (line) => line.map(project),
+    );
+    const room = (place: Point): number =>
+      Math.min(
+        ...[-reach, 0, reach].map((shift) => clearance(moved(place, unit(span), shift), lines, taken)),
+      );
+    const places = NAME_PLACES.map((share) =>
+      moved(moved(start, span, share), outward(side.whole, side.normal, project), 14),
+    );
+    const [x, y] = places.reduce((best, place) => (room(place) > room(best) ? place : best));
+    taken.push([x, y]);
+    return (
+      <text
+        class="name"
+        transform={`translate(${x} ${y}) rotate(${(Math.atan2(span[1], span[0]) * 180) / Math.PI})`}
+        y={4}
+        text-anchor="middle"
+      >
+        <SvgName name={side.name} />
+      </text>
+    );
+  });
+  return <g>{names}</g>;
+}
+
+function clearance(place: Point, lines: Point[][], points: Point[]): number {
+  const fromLine = ([start, end]: Point[]): number => {
+    const [x, y] = unit(moved(end, start, -1));
+    return Math.abs(dot([-y, x], moved(place, start, -1)));
+  };
+  return Math.min(...lines.map(fromLine), ...points.map((point) => distance(point, place) / 2));
+}

@@ -1,0 +1,42 @@
+// The gallery is the repository's examples folder. A model's opening comment describes it.
+
+export interface Example {
+  /** Its file, without the extension. */
+  name: string;
+  title: string;
+  description: string;
+  model: string;
+}
+
+const FILES = import.meta.glob<string>("../../../../examples/*.lp", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+/** In the order to show them. An example that is not listed follows, under its file's name. */
+const TITLES: Readonly<Record<string, string>> = {
+  paper: "The paper’s example",
+  workshop: "Workshop",
+  diet: "Diet",
+  transport: "Transport",
+  "klee-minty": "Klee–Minty cube",
+  cycling: "Cycling",
+  infeasible: "Infeasible",
+  unbounded: "Unbounded",
+};
+
+export function examples(): Example[] {
+  const models = new Map(
+    Object.entries(FILES).map(([path, model]) => [path.replace(/.*\/|\.lp$/g, ""), model]),
+  );
+  return [...new Set([...Object.keys(TITLES), ...models.keys()])].flatMap((name) => {
+    const model = models.get(name);
+    return model ? { name, title: TITLES[name] ?? name, description: openingComment(model), model } : [];
+  });
+}
+
+function openingComment(model: string): string {
+  const [comment] = /^(#.*\r?\n)*/.exec(model) ?? [""];
+  return comment.replace(/^#/gm, "").replace(/\s+/g, " ").trim();
+}

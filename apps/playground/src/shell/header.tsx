@@ -1,0 +1,90 @@
+import { useSignal } from "@preact/signals";
+import { FolderOpen, History, LibraryBig, Link, Moon, Sun } from "lucide-preact";
+import type { VNode } from "preact";
+import { useRef } from "preact/hooks";
+import { LinkError } from "../keep/link.ts";
+import { copy } from "../state/export.ts";
+import { reportProblem } from "../state/notice.ts";
+import { openFile } from "../state/open-file.ts";
+import { prefer, preferences } from "../state/preferences.ts";
+import { linkToDraft } from "../state/sharing.ts";
+import { DraftList } from "./draft-list.tsx";
+import { Gallery } from "./gallery.tsx";
+
+/** Mail and chat programs begin to cut links of about this length. */
+const LONG_LINK = 8000;
+
+export function Header(): VNode {
+  const dialog = useSignal<"gallery" | "drafts">();
+  const close = (): void => (dialog.value = undefined);
+  return (
+    <header>
+      <h1>
+        <img src="./icon.svg" alt="" width={24} height={24} />
+        pivotkit <span>playground</span>
+      </h1>
+      <button class="quiet labelled" onClick={() => (dialog.value = "gallery")}>
+        <LibraryBig /> <span>Examples</span>
+      </button>
+      <OpenButton />
+      <button class="quiet" title="Drafts" onClick={() => (dialog.value = "drafts")}>
+        <History /> <span>Drafts</span>
+      </button>
+      <button class="quiet" title="Copy a link to this model" onClick={share}>
+        <Link /> <span>Share</span>
+      </button>
+      <ThemeButton />
+      {dialog.value === "gallery" && <Gallery onClose={close} />}
+      {dialog.value === "drafts" && <DraftList onClose={close} />}
+    </header>
+  );
+}
+
+function OpenButton(): VNode {
+  const picker = useRef<HTMLInputElement>(null);
+  const open = (input: HTMLInputElement): void => {
+    const file = input.files?.[0];
+    if (file) void openFile(file);
+    // Otherwise choosing the same file again would be no change.
+    input.value = "";
+  };
+  return (
+    <>
+      <button
+        class="quiet"
+        title="Open a file: algebra, MPS, CPLEX, lp_solve or JSON"
+        onClick={() => picker.current?.click()}
+      >
+        <FolderOpen /> <span>Open</span>
+      </button>
+      <input ref={picker} type="file" hidden onChange={({ currentTarget }) => open(currentTarget)} />
+    </>
+  );
+}
+
+function ThemeButton(): VNode {
+  const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  const other = (preferences.value.theme ?? system) === "dark" ? "light" : "dark";
+  const label = `Switch to the ${other} theme`;
+  return (
+    <button
+      class="quiet"
+      title={label}
+      aria-label={label}
+      onClick={() => prefer({ theme: other === system ? undefined : other })}
+    >
+      {other === "dark" ? <Moon /> : <Sun />}
+    </button>
+  );
+}
+
+async function share(): Promise<void> {
+  try {
+    const link = await linkToDraft();
+    const caution = link.length > LONG_LINK ? " It is long, and some programs may cut it short." : "";
+    await copy(link, `Link copied. It holds the model, the rules and this view.${caution}`);
+  } catch (error) {
+    if (!(error instanceof LinkError)) throw error;
+    reportProblem(error.message);
+  }
+}

@@ -1,0 +1,118 @@
+import type { Signal } from "@preact/signals";
+import { clsx } from "clsx";
+import { PanelLeftClose, PanelLeftOpen } from "lucide-preact";
+import type { FunctionComponent, VNode } from "preact";
+import { AnswerView } from "../answer/answer-view.tsx";
+import { isBusy } from "../jobs/pending.ts";
+import { type View, VIEWS } from "../keep/work.ts";
+import { JobView } from "../parts/job-view.tsx";
+import { lazy } from "../parts/lazy.tsx";
+import { Placeholder } from "../parts/placeholder.tsx";
+import { counted } from "../parts/wording.ts";
+import { changeSettings, draft, moveTo, settledModel, view, work } from "../state/draft.ts";
+import { hasErrors, isBlank, needsRelaxing, question, reading, readModel } from "../state/question.ts";
+
+const TABS: Readonly<Record<View, { label: string; Content: FunctionComponent }>> = {
+  answer: { label: "Answer", Content: AnswerView },
+  steps: { label: "Steps", Content: lazy(async () => (await import("../steps/steps-view.tsx")).StepsView) },
+  hand: { label: "By hand", Content: lazy(async () => (await import("../steps/hand-view.tsx")).HandView) },
+  geometry: {
+    label: "Geometry",
+    Content: lazy(async () => (await import("../steps/geometry-view.tsx")).GeometryView),
+  },
+  rules: { label: "Rules", Content: lazy(async () => (await import("../rules/rules-view.tsx")).RulesView) },
+  forms: { label: "Forms", Content: lazy(async () => (await import("../forms/forms-view.tsx")).FormsView) },
+};
+
+/** The tabs are plain buttons, so that the arrow keys stay free to step through a solve. */
+export function ViewPane({ editorHidden }: { editorHidden: Signal<boolean> }): VNode {
+  const { label, Content } = TABS[view.value];
+  const toggleLabel = editorHidden.value ? "Show the model" : "Hide the model";
+  const isShown = question.value !== undefined || view.value === "rules";
+  const isStale = hasErrors.value && question.value !== undefined;
+  return (
+    <section class="view-pane" aria-label={label}>
+      <div class="pane-bar">
+        <nav aria-label="Views">
+          {VIEWS.map((name) => (
+            <button aria-current={name === view.value} onClick={() => moveTo({ view: name })}>
+              {TABS[name].label}
+            </button>
+          ))}
+        </nav>
+        <button
+          class="quiet editor-toggle"
+          title={toggleLabel}
+          aria-label={toggleLabel}
+          onClick={() => (editorHidden.value = !editorHidden.value)}
+        >
+          {editorHidden.value ? <PanelLeftOpen /> : <PanelLeftClose />}
+        </button>
+      </div>
+      <div class="stale-note" role="status">
+        {isStale && <span>The model has errors. This is its last version without any.</span>}
+      </div>
+      <div
+        key={view.value}
+        class={clsx("view", { stale: isStale })}
+        aria-busy={isBusy.value || settledModel.value !== work.value.model}
+      >
+        <UnreadRule />
+        {isShown ? <Content /> : <NoQuestion />}
+      </div>
+    </section>
+  );
+}
+
+function UnreadRule(): VNode | null {
+  if (!draft.value.ruleFromLink || view.value === "rules") return null;
+  return (
+    <div class="callout warning" role="alert">
+      <p>
+        <strong>This link came with a rule written in JavaScript.</strong> It has not run, and will not until
+        you agree. What you see uses the built-in rules.
+      </p>
+      <button onClick={() => moveTo({ view: "rules" })}>Read the code</button>
+    </div>
+  );
+}
+
+function NoQuestion(): VNode {
+  if (isBlank.value) {
+    return (
+      <Placeholder title="Type a model">
+        <p>
+          Write an objective and then one constraint to a line, as you would on paper. Variables are at least
+          0 unless you say otherwise. You can also drop a file here.
+        </p>
+      </Placeholder>
+    );
+  }
+  if (needsRelaxing.value) {
+    return (
+      <Placeholder
+        title={`This model has ${counted(readModel.value?.size.integers ?? 0, "integer variable")}`}
+      >
+        <p>
+          pivotkit solves linear programs only. It can solve the relaxation, in which every variable may be
+          fractional.
+        </p>
+        <button class="primary" onClick={() => changeSettings({ relax: true })}>
+          Solve the relaxation
+        </button>
+      </Placeholder>
+    );
+  }
+  return (
+    <JobView job={reading} doing="Reading">
+      {() =>
+        reading.output &&
+        hasErrors.value && (
+          <Placeholder title="The model has errors">
+            <p>They are underlined in the editor, and listed below it.</p>
+          </Placeholder>
+        )
+      }
+    </JobView>
+  );
+}

@@ -1,0 +1,32 @@
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import { isSame, Job } from "../jobs/job.ts";
+import { answerLane } from "../jobs/lanes.ts";
+import type { Analysis } from "../worker/answer.ts";
+import type { Question } from "../worker/question.ts";
+import { question, tableCells } from "./question.ts";
+
+/** The analysis of a larger model can take far longer than its solve, so it waits to be asked for. */
+const MAX_CELLS_ANALYSED_UNASKED = 40_000;
+
+const askedFor = signal<Question>();
+
+export const answer: Job<"answer"> = new Job(answerLane, "answer", () => question.value);
+
+export const analysis: Job<"analysis"> = new Job(answerLane, "analysis", () => {
+  const { result } = answer.state.value;
+  const status = result?.output.result.status;
+  if (status !== "optimal" && status !== "infeasible") return undefined;
+  const isCurrent = answer.state.value.status === "done" && question.value !== undefined;
+  const isWanted = tableCells.value <= MAX_CELLS_ANALYSED_UNASKED || askedFor.value === question.value;
+  return isCurrent && isWanted ? question.value : undefined;
+});
+
+/** The analysis that goes with the answer on show, and never that of another. */
+export const analysisOfAnswer: ReadonlySignal<Analysis | undefined> = computed(() => {
+  const [shown, analysed] = [answer.state.value.result, analysis.state.value.result];
+  return shown && isSame(shown.input, analysed?.input) ? analysed?.output : undefined;
+});
+
+export function askForAnalysis(): void {
+  askedFor.value = question.value;
+}

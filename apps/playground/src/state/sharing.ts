@@ -1,0 +1,28 @@
+import { newDraft } from "../keep/drafts.ts";
+import { fromFragment, LinkError, toFragment } from "../keep/link.ts";
+import { draft, openDraft, usesOwnRule } from "./draft.ts";
+import { reportProblem } from "./notice.ts";
+
+/**
+ * A link to what is on the page. It carries rule code only if a strategy uses it.
+ * @throws LinkError if the model is too large.
+ */
+export async function linkToDraft(): Promise<string> {
+  const { work, place, approvedCode } = draft.value;
+  const ruleCode = usesOwnRule(work) ? (approvedCode ?? work.ruleCode) : "";
+  return location.href.replace(/#.*/s, "") + (await toFragment({ work: { ...work, ruleCode }, place }));
+}
+
+/** Opens the link in the address bar, if there is one, and takes it out so that a reload keeps later edits. */
+export async function followLink(): Promise<void> {
+  const { hash, pathname, search } = location;
+  if (hash === "") return;
+  try {
+    const { work, place } = await fromFragment(hash);
+    openDraft({ ...newDraft(work, place), ruleFromLink: work.ruleCode !== "" });
+  } catch (error) {
+    if (!(error instanceof LinkError)) throw error;
+    reportProblem(error.message);
+  }
+  history.replaceState(null, "", pathname + search);
+}

@@ -1,0 +1,86 @@
+import { ChevronLeft, ChevronRight, Pause, Play } from "lucide-preact";
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { goToTable, tableIndex } from "./trace.ts";
+
+/** A short solve plays at reading pace, and a long one fast enough to end in about this time. */
+const PLAY_MS = { whole: 40_000, slowest: 1600, quickest: 120 };
+const ARROWS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
+/** These have their own use for the arrow keys. */
+const OWN_ARROWS = "input, select, textarea, dialog, .cm-editor";
+
+export function Player({ tables }: { tables: number }): VNode {
+  const index = tableIndex.value;
+  const [wantsPlay, setWantsPlay] = useState(false);
+  const isLast = index === tables - 1;
+  const playing = wantsPlay && !isLast;
+  const goTo = (table: number): void => {
+    setWantsPlay(false);
+    goToTable(table);
+  };
+
+  useEffect(() => {
+    if (!playing) return setWantsPlay(false);
+    const pause = Math.min(Math.max(PLAY_MS.whole / tables, PLAY_MS.quickest), PLAY_MS.slowest);
+    const timer = setTimeout(() => goToTable(index + 1), pause);
+    return () => clearTimeout(timer);
+  }, [playing, index, tables]);
+
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      if (!(event.key in ARROWS) || !isForPlayer(event)) return;
+      event.preventDefault();
+      goTo(tableIndex.value + ARROWS[event.key]);
+    };
+    addEventListener("keydown", onKey);
+    return () => removeEventListener("keydown", onKey);
+  }, []);
+
+  const togglePlay = (): void => {
+    if (isLast) goToTable(0);
+    setWantsPlay(!playing);
+  };
+  return (
+    <div class="player" role="group" aria-label="Step through the solve">
+      <button aria-label="Back" title="Back (←)" aria-disabled={index === 0} onClick={() => goTo(index - 1)}>
+        <ChevronLeft />
+      </button>
+      <button
+        class="primary"
+        aria-label={playing ? "Pause" : "Play"}
+        aria-disabled={tables === 1}
+        onClick={togglePlay}
+      >
+        {playing ? <Pause /> : <Play />}
+      </button>
+      <button aria-label="Forward" title="Forward (→)" aria-disabled={isLast} onClick={() => goTo(index + 1)}>
+        <ChevronRight />
+      </button>
+      <input
+        type="range"
+        aria-label="Table"
+        min={1}
+        max={tables}
+        value={index + 1}
+        onInput={({ currentTarget }) => goTo(currentTarget.valueAsNumber - 1)}
+      />
+      <span class="position">
+        Table <strong>{index + 1}</strong> of {tables}
+      </span>
+    </div>
+  );
+}
+
+function isForPlayer({
+  target,
+  altKey,
+  ctrlKey,
+  metaKey,
+  shiftKey,
+  defaultPrevented,
+}: KeyboardEvent): boolean {
+  if (altKey || ctrlKey || metaKey || shiftKey || defaultPrevented) return false;
+  if (!(target instanceof Element)) return true;
+  const scrollsSideways = target.matches(".scroller") && target.scrollWidth > target.clientWidth;
+  return !scrollsSideways && !target.closest(OWN_ARROWS);
+}

@@ -1,0 +1,70 @@
+import { exactAt, indexProblem, type Problem } from "@pivotkit/core";
+import { dual, standardForm, write } from "@pivotkit/modeling";
+import { problemOf, type Source } from "./reading.ts";
+import { shown } from "./shown.ts";
+
+/** Terms as the position of a variable and its coefficient, with `more` left out at the end. */
+export interface Sum {
+  terms: [variable: number, coefficient: string][];
+  more: number;
+}
+
+export interface Limits {
+  lower?: string;
+  upper?: string;
+}
+
+/** As much of a model as is worth typesetting, and all of it as text. */
+export interface Form {
+  sense: "min" | "max";
+  objective: Sum;
+  constant: string;
+  constraints: (Sum & Limits & { name: string })[];
+  constraintCount: number;
+  variables: (Limits & { name: string })[];
+  text: string;
+}
+
+const MAX_CONSTRAINTS = 40;
+const MAX_TERMS = 24;
+
+export function form({ kind, ...source }: Source & { kind: "standard" | "dual" }): Form {
+  const problem = (kind === "standard" ? standardForm : dual)(problemOf(source));
+  return { ...excerptOf(problem), text: write(problem, { format: "algebraic" }).text };
+}
+
+function excerptOf(problem: Problem): Omit<Form, "text"> {
+  const model = indexProblem(problem);
+  type List = typeof model.cost;
+  const numberAt = (list: List, k: number): string => shown(exactAt(list, k));
+  const limitAt = (list: List, k: number): string | undefined =>
+    Number.isFinite(list.doubles[k]) || list.rationals?.has(k) ? numberAt(list, k) : undefined;
+  const sumOf = (list: List, variables: number[], first: number): Sum => {
+    const terms = variables
+      .map((variable, k): Sum["terms"][number] => [variable, numberAt(list, first + k)])
+      .filter(([, coefficient]) => coefficient !== "0")
+      .sort(([a], [b]) => a - b);
+    return { terms: terms.slice(0, MAX_TERMS), more: Math.max(terms.length - MAX_TERMS, 0) };
+  };
+  return {
+    sense: model.sense,
+    objective: sumOf(model.cost, [...model.variableNames.keys()], 0),
+    constant: numberAt(model.constant, 0),
+    constraints: model.constraintNames.slice(0, MAX_CONSTRAINTS).map((name, i) => ({
+      name,
+      ...sumOf(
+        model.entries,
+        model.entryColumn.slice(model.rowStart[i], model.rowStart[i + 1]),
+        model.rowStart[i],
+      ),
+      lower: limitAt(model.rowLower, i),
+      upper: limitAt(model.rowUpper, i),
+    })),
+    constraintCount: model.constraintNames.length,
+    variables: model.variableNames.map((name, j) => ({
+      name,
+      lower: limitAt(model.lower, j),
+      upper: limitAt(model.upper, j),
+    })),
+  };
+}

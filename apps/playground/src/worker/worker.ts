@@ -1,0 +1,17 @@
+import { failureOf } from "./failure.ts";
+import * as firstTasks from "./first-tasks.ts";
+import type { Reply, Report, Request, Tasks } from "./protocol.ts";
+
+function reply(message: Reply): void {
+  postMessage(message);
+}
+
+addEventListener("message", async ({ data: { name, input } }: MessageEvent<Request>) => {
+  try {
+    const tasks: Partial<Tasks> = name in firstTasks ? firstTasks : await import("./view-tasks.ts");
+    const task = tasks[name] as (input: object, report: Report) => unknown;
+    reply({ output: await task(input, (progress) => reply({ progress })) });
+  } catch (error) {
+    reply({ failure: failureOf(error) });
+  }
+});
