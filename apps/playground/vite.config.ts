@@ -1,10 +1,11 @@
 import { defineConfig, type Plugin } from "vite";
+import { setup as compileKernel } from "../../packages/sparse/build/compile-kernel.js";
 import workspace from "../../vitest.config.ts";
 
 /** The page and its workers, a reader's own rule included, can reach no other origin. */
 const POLICY = [
   "default-src 'self'",
-  "script-src 'self' blob:",
+  "script-src 'self' blob: 'wasm-unsafe-eval'",
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data:",
   "base-uri 'none'",
@@ -20,9 +21,9 @@ const contentSecurityPolicy: Plugin = {
 
 export default defineConfig({
   base: "./",
-  // The packages come from source, as in the tests, so the page starts without a build.
+  // The packages come from source, as in the tests, so the page starts without building them.
   resolve: workspace.resolve,
-  plugins: [contentSecurityPolicy],
+  plugins: [contentSecurityPolicy, { name: "compile-kernel", configResolved: compileKernel }],
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   worker: { format: "es" },
   // Vite's scan misses what only the worker imports, and would reload the page on finding it.

@@ -1,7 +1,6 @@
-import { analyze } from "@pivotkit/analysis";
-import type { Conflict, Result, Sensitivity } from "@pivotkit/core";
+import { chooseEngine, type Conflict, type Result, type Sensitivity } from "@pivotkit/core";
+import { solveByTableau } from "@pivotkit/modeling";
 import { formatFraction } from "@pivotkit/report";
-import { solve } from "pivotkit";
 import { Latest } from "./latest.ts";
 import type { Report } from "./protocol.ts";
 import { optionsOf, type Question } from "./question.ts";
@@ -28,8 +27,14 @@ export interface Analysis {
 
 const latest = new Latest<Result>();
 
+/** The sparse engine is a third of all the code, and is fetched only once a model needs it. */
 function resultOf(question: Question, report: Report): Promise<Result> {
-  return latest.get(question, async () => solve(problemOf(question), await optionsOf(question, report)));
+  return latest.get(question, async () => {
+    const [problem, options] = [problemOf(question), await optionsOf(question, report)];
+    if (chooseEngine(problem, options) === "tableau") return solveByTableau(problem, options);
+    const { solve } = await import("pivotkit");
+    return solve(problem, options);
+  });
 }
 
 export async function answer(question: Question, report: Report): Promise<Answer> {
@@ -45,6 +50,7 @@ export async function answer(question: Question, report: Report): Promise<Answer
 }
 
 export async function analysis(question: Question, report: Report): Promise<Analysis> {
+  const { analyze } = await import("@pivotkit/analysis");
   const options = { onProgress: report, sensitivity: true, conflict: true };
   const result = await resultOf(question, report);
   const analysed = analyze(problemOf(question), result, options);
