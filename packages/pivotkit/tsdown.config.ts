@@ -23,8 +23,10 @@ const notices = (path: string) => license({ thirdParty: { output: here(`${path}.
 
 export default defineConfig([
   library,
-  // Two builds, since shared chunks would have every solve load several files in place of one.
-  { ...command, entry: ["src/cli.ts"], plugins: [loadOnUse(), notices("dist/cli")] },
+  // dist/cli.js only loads the program. Each has a build of its own, so that they share no chunks to load.
+  { ...command, entry: ["src/cli.ts"] },
+  { ...command, entry: ["src/cli/write-code-cache.ts"], outDir: "dist/code-cache" },
+  { ...command, entry: ["src/cli/program.ts"], format: "cjs", plugins: [loadOnUse(), notices("dist/cli")] },
   { ...command, entry: ["src/cli/compare-worker.ts"], plugins: [loadOnUse()] },
   {
     ...command,

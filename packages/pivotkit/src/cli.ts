@@ -1,4 +1,6 @@
 #!/usr/bin/env node
-import { runCommand } from "./cli/program.ts";
+import { loadProgram } from "./cli/code-cache.ts";
 
-void runCommand(process.argv.slice(2));
+await loadProgram(import.meta.dirname).runCommand(process.argv.slice(2));
+// A user's rule may have left a timer running.
+process.exit();

@@ -26,7 +26,7 @@ A model is plain algebra, or an MPS, CPLEX LP, lp_solve or JSON file:
 Exit codes: 0 an answer (optimal, infeasible or unbounded); 1 no answer, or a
 result that verify rejects; 2 bad input or usage.`;
 
-/** Runs the command line, then ends the process, even if a user's rule has left a timer running. */
+/** Runs the command line, and leaves its outcome in `process.exitCode`. */
 export async function runCommand(args: readonly string[]): Promise<void> {
   endOnBrokenOutput();
   try {
@@ -36,7 +36,6 @@ export async function runCommand(args: readonly string[]): Promise<void> {
     process.exitCode = showFailure(error);
   }
   await flush();
-  process.exit();
 }
 
 function refuseBareFile(command = ""): void {

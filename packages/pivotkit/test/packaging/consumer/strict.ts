@@ -1,0 +1,27 @@
+// What a strict TypeScript project writes against the installed packages.
+import { ModelError, parse, type Problem, type Rational, type Rule, solve, verify } from "pivotkit";
+
+const problem: Problem = {
+  objective: { sense: "max", terms: { x: 3, y: "1/2" } },
+  constraints: [{ name: "room", terms: { x: 1n, y: 1 }, upper: 4 }],
+};
+const lastColumn: Rule = { name: "last-column", entering: (columns) => columns.at(-1) ?? 0 };
+
+const exact = solve(problem, { rule: lastColumn });
+// @ts-expect-error The status must be tested first.
+void exact.objective;
+export const fraction: Rational | undefined = exact.status === "optimal" ? exact.objective : undefined;
+export const numerator: bigint | undefined = fraction?.mul(2).n;
+export const valid: boolean = verify(problem, exact).valid;
+
+const float = solve(parse("min 2x + 3y; x + y = 4"), { exact: false });
+export const double: number | undefined = float.status === "optimal" ? float.objective : undefined;
+
+export const tables: number = solve(problem, { steps: true }).steps.length;
+
+export function lineOf(error: unknown): number | undefined {
+  return error instanceof ModelError ? error.diagnostics[0]?.range?.line : undefined;
+}
+
+// @ts-expect-error There is no such start.
+solve(problem, { start: "three-phase" });

@@ -1,0 +1,72 @@
+// The public surface is a promise. A change to it must show in api/, which `pnpm api` rewrites.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { ROOT } from "../places.ts";
+import { pivotkit } from "../run-command.ts";
+import { PACKAGES } from "./public-packages.ts";
+
+const entryOf = (folder) => join(folder, "dist/index.d.ts");
+const program = ts.createProgram(
+  PACKAGES.map(({ folder }) => entryOf(folder)),
+  { module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2022, types: [] },
+);
+const checker = program.getTypeChecker();
+const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
+
+function exportsOf(file) {
+  return checker
+    .getExportsOfModule(checker.getSymbolAtLocation(file))
+    .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol));
+}
+
+/** The declarations in the order of their names, so that moving code changes nothing, and one export a line. */
+function reportOf(file) {
+  const print = (node) =>
+    printer.printNode(ts.EmitHint.Unspecified, node, file).replace(/^ +private .*\n/gm, "");
+  const nameOf = (node) => (node.name ?? node.declarationList.declarations[0].name).text;
+  const declarations = file.statements
+    .filter((node) => !ts.isImportDeclaration(node) && !ts.isExportDeclaration(node))
+    .toSorted((a, b) => nameOf(a).localeCompare(nameOf(b), "en"));
+  const names = checker
+    .getExportsOfModule(checker.getSymbolAtLocation(file))
+    .map(({ name }) => `  ${name},\n`);
+  return [`export {\n${names.sort().join("")}};`, ...declarations.map(print)].join("\n\n") + "\n";
+}
+
+/** An export, and the members that it declares itself. */
+function partsOf(symbol) {
+  const isOwn = (member) =>
+    member.flags & (ts.SymbolFlags.Property | ts.SymbolFlags.Method) &&
+    member.name !== "name" &&
+    !(ts.getCombinedModifierFlags(member.declarations[0]) & ts.ModifierFlags.Private);
+  const members = [...(symbol.members?.values() ?? [])].filter(isOwn);
+  return [[symbol.name, symbol], ...members.map((member) => [`${symbol.name}.${member.name}`, member])];
+}
+
+describe.each(PACKAGES)("$manifest.name", ({ id, folder }) => {
+  const file = program.getSourceFile(entryOf(folder));
+
+  test("declares what api/ says", async () => {
+    await expect(reportOf(file)).toMatchFileSnapshot(join(ROOT, `api/${id}.txt`));
+  });
+
+  test("documents every export and every member", () => {
+    const parts = exportsOf(file).flatMap(partsOf);
+    const bare = parts.filter(([, symbol]) => symbol.getDocumentationComment(checker).length === 0);
+    expect(bare.map(([name]) => name)).toEqual([]);
+  });
+});
+
+test("the command has the flags that api/ says, and the manual has them all", async () => {
+  const commands = ["solve", "verify", "convert", "compare", "rules"];
+  const pages = ["command-line", "experiments"].map((page) =>
+    readFileSync(join(ROOT, `docs/${page}.md`), "utf8"),
+  );
+  const helps = [[], ...commands.map((name) => [name])].map((args) => pivotkit([...args, "--help"]).stdout);
+  const usages = helps.map((help) => help.match(/^Usage:.*|^ {2}(-\w, )?--\S+( [<[]\S+)?/gm).join("\n"));
+  await expect(`${usages.join("\n\n")}\n`).toMatchFileSnapshot(join(ROOT, "api/command-line.txt"));
+  const flags = usages.join("\n").match(/--[\w-]+/g);
+  expect(flags.filter((flag) => !pages.some((page) => page.includes(flag)))).toEqual([]);
+});
