@@ -11,7 +11,7 @@ import {
 import { solveSparse } from "@pivotkit/sparse";
 
 /** An exact result that has an answer. */
-export type Answered = Exclude<Result, { status: "limit" | "cycled" }>;
+type Answered = Exclude<Result, { status: "limit" | "cycled" }>;
 
 /** A run that takes up where a solve ended. */
 export function continueRun(stats: Stats, { timeLimit, onProgress }: EngineOptions): Run {

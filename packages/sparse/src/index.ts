@@ -1,4 +1,5 @@
 export { factorBasis, type FactoredBasis } from "./exact/factor-basis.ts";
+/** Arithmetic on the unreduced numbers of a `FactoredBasis`. */
 export * as quotients from "./exact/quotients.ts";
 export { solveSparse, type SparseOptions } from "./solve-sparse.ts";
 export type { WarmStart } from "./warm-start.ts";

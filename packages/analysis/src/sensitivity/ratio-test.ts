@@ -1,4 +1,4 @@
-// The exact ratio test, in both directions at once. A whole tableau goes through it, so ratios are compared by
+// The exact ratio test, in both directions at once. A whole table goes through it, so ratios are compared by
 // their logarithms, and long numbers are multiplied out only when those are too close to call.
 import { bitLength, gcd, type Quotient } from "@pivotkit/core";
 import { quotients } from "@pivotkit/sparse";

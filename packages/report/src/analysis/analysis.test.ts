@@ -114,7 +114,7 @@ bound on y         y ≥ 0    1/2       1/2 y ≥ 0
 ───────────────────────────────────────────────
 Sum                                       0 ≥ 1
 
-Every variable cancels, and what is left is false. So no solution exists.
+Every variable cancels, and 0 ≥ 1 is false. So no solution exists.
 `);
   });
 

@@ -24,7 +24,7 @@ export function conflictBlocks(conflict: Conflict<Value>, source: string | undef
       text: "Multiply each line as shown, and add them up. A negative multiplier turns ≤ into ≥.",
     },
     arithmetic(conflict.proof, all),
-    { kind: "paragraph", text: "Every variable cancels, and what is left is false. So no solution exists." },
+    { kind: "paragraph", text: "Every variable cancels, and 0 ≥ 1 is false. So no solution exists." },
   ];
 }
 
