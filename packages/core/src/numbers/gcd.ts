@@ -20,7 +20,7 @@ const GUARD_BITS = 2;
 export function gcd(a: bigint, b: bigint): bigint {
   if (a < 0n) a = -a;
   if (b < 0n) b = -b;
-  if (a < b) [a, b] = [b, a];
+  if (a < b) return gcd(b, a);
   if (b >= DOUBLE_LIMIT) {
     const pair = new Remainders(b, a % b, undefined);
     pair.descend(DOUBLE_BITS);
@@ -51,6 +51,14 @@ export function shortRemainder(
   return { remainder: pair.b, multiplier: pair.matrix[3] };
 }
 
+/** The bit length of a positive number, quickly if it is a little less than `earlier`. */
+function lengthNear(value: bigint, earlier: number): number {
+  const dropped = Math.max(earlier - DOUBLE_BITS, 0);
+  const head = Number(value >> BigInt(dropped));
+  if (head < 1 || head >= 2 ** DOUBLE_BITS) return bitLength(value);
+  return dropped + (head < 2 ** 32 ? 32 - Math.clz32(head) : 64 - Math.clz32(head / 2 ** 32));
+}
+
 /** A pair `a ≥ b ≥ 0` on its way down and, if one is given to start from, the matrix that led to it. */
 class Remainders<M extends Matrix | undefined> {
   a: bigint;
@@ -66,8 +74,8 @@ class Remainders<M extends Matrix | undefined> {
   /** Steps on until `b` has at most `bits` bits. */
   descend(bits: number): void {
     const limit = 1n << BigInt(bits);
-    while (this.b >= limit) {
-      const size = bitLength(this.a);
+    for (let size = 0; this.b >= limit;) {
+      size = lengthNear(this.a, size);
       const excess = size - bits;
       const steps =
         size > RECURSION_BITS && excess > 2 * DOUBLE_BITS
@@ -94,7 +102,10 @@ class Remainders<M extends Matrix | undefined> {
     let a = Number(this.a >> shift);
     let b = Number(this.b >> shift);
     if (b < limit) return undefined;
-    let [p, q, r, s] = [1, 0, 0, 1];
+    let p = 1;
+    let q = 0;
+    let r = 0;
+    let s = 1;
     while (b >= limit) {
       const quotient = Math.floor(a / b);
       const nextB = a - quotient * b;
@@ -110,16 +121,19 @@ class Remainders<M extends Matrix | undefined> {
     return [BigInt(p), BigInt(q), BigInt(r), BigInt(s)];
   }
 
-  private apply([p, q, r, s]: Matrix): void {
-    let a = p * this.a + q * this.b;
-    let b = r * this.a + s * this.b;
-    if (a < 0n) [a, p, q] = [-a, -p, -q];
-    if (b < 0n) [b, r, s] = [-b, -r, -s];
-    if (a < b) [a, b, p, q, r, s] = [b, a, r, s, p, q];
+  private apply(steps: Matrix): void {
+    const p = steps[0];
+    const q = steps[1];
+    const r = steps[2];
+    const s = steps[3];
+    const a = p * this.a + q * this.b;
+    const b = r * this.a + s * this.b;
     this.a = a;
     this.b = b;
-    if (!this.matrix) return;
-    const [t, u, v, w] = this.matrix;
-    this.matrix = [p * t + q * v, p * u + q * w, r * t + s * v, r * u + s * w];
+    const m = this.matrix;
+    if (m) this.matrix = [p * m[0] + q * m[2], p * m[1] + q * m[3], r * m[0] + s * m[2], r * m[1] + s * m[3]];
+    // A last quotient that was slightly off leaves the pair out of order.
+    if (a < 0n || b < 0n) this.apply([a < 0n ? -1n : 1n, 0n, 0n, b < 0n ? -1n : 1n]);
+    else if (a < b) this.apply([0n, 1n, 1n, 0n]);
   }
 }

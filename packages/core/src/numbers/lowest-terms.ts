@@ -23,6 +23,7 @@ export function lowestTerms(quotients: readonly Quotient[], check: () => void): 
   const reduced = new Array<Rational>(quotients.length);
   const long: number[] = [];
   quotients.forEach(({ num, den }, k) => {
+    check();
     if (den < SHORT || num === 0n) reduced[k] = rational(num, den);
     else long.push(k);
   });

@@ -30,6 +30,7 @@ export function subtract(a: Quotient, b: Quotient): Quotient {
 
 /** The sign of `a − b`. Quick if either is short. */
 export function compare(a: Quotient, b: Quotient): number {
+  if (b.num === 0n) return sign(a);
   const left = a.num * b.den;
   const right = b.num * a.den;
   return left > right ? 1 : left < right ? -1 : 0;
@@ -37,6 +38,7 @@ export function compare(a: Quotient, b: Quotient): number {
 
 /** Quick if one denominator divides the other, as it does when a result is right. */
 export function equal(a: Quotient, b: Quotient): boolean {
+  if (a.den === b.den || a.num === 0n) return a.num === b.num;
   if (a.den < b.den) return equal(b, a);
   const widen = a.den / b.den;
   return widen * b.den === a.den ? widen * b.num === a.num : compare(a, b) === 0;
@@ -45,17 +47,50 @@ export function equal(a: Quotient, b: Quotient): boolean {
 /** The sum of each coefficient times its number in the vector. */
 export function dot(terms: readonly Term[], vector: readonly Quotient[], check: () => void): Quotient {
   let scale = 1n;
-  for (const { index, coefficient } of terms) {
-    if (vector[index].num === 0n || scale % coefficient.den === 0n) continue;
-    scale *= coefficient.den / gcd(scale, coefficient.den);
-  }
+  for (const { index, coefficient } of terms)
+    if (vector[index].num !== 0n) scale = clearing(scale, coefficient);
   let sum = ZERO;
   for (const { index, coefficient } of terms) {
-    const { num, den } = vector[index];
-    if (num === 0n) continue;
-    if (den !== sum.den) check();
-    sum = add(sum, { num: coefficient.num * (scale / coefficient.den) * num, den });
+    if (vector[index].num === 0n) continue;
+    if (vector[index].den !== sum.den) check();
+    sum = add(sum, scaledProduct(coefficient, scale, vector[index]));
   }
+  return unscaled(sum, scale);
+}
+
+/** The sum of each row times its weight, as a vector of the given length. */
+export function combine(
+  rows: readonly { terms: readonly Term[] }[],
+  weights: readonly Quotient[],
+  length: number,
+  check: () => void,
+): Quotient[] {
+  const used = rows.flatMap(({ terms }, i) => (weights[i].num === 0n ? [] : [{ terms, weight: weights[i] }]));
+  const scales = new Array<bigint>(length).fill(1n);
+  for (const { terms } of used) {
+    for (const { index, coefficient } of terms) scales[index] = clearing(scales[index], coefficient);
+  }
+  const sums = new Array<Quotient>(length).fill(ZERO);
+  for (const { terms, weight } of used) {
+    check();
+    for (const { index, coefficient } of terms) {
+      if (weight.den !== sums[index].den) check();
+      sums[index] = add(sums[index], scaledProduct(coefficient, scales[index], weight));
+    }
+  }
+  return sums.map((sum, j) => unscaled(sum, scales[j]));
+}
+
+/** The least multiple of `scale` that makes the coefficient whole. Scaled terms keep the vector's denominator. */
+function clearing(scale: bigint, { den }: Quotient): bigint {
+  return den === scale || scale % den === 0n ? scale : scale * (den / gcd(scale, den));
+}
+
+function scaledProduct({ num, den }: Quotient, scale: bigint, value: Quotient): Quotient {
+  return { num: (den === scale ? num : num * (scale / den)) * value.num, den: value.den };
+}
+
+function unscaled(sum: Quotient, scale: bigint): Quotient {
   return scale === 1n ? sum : { num: sum.num, den: sum.den * scale };
 }
 
@@ -63,9 +98,10 @@ export function dot(terms: readonly Term[], vector: readonly Quotient[], check: 
  * The same numbers, as many as is worthwhile over one denominator. That stops growing at the cube of the
  * largest, or a model of many independent parts would make every number as long as all of them together.
  */
-export function shareDenominator(vector: readonly Quotient[], check: () => void): Quotient[] {
+export function shareDenominator(vector: readonly Quotient[], check: () => void): readonly Quotient[] {
   const denominators = [...new Set(vector.map(({ den }) => den))].sort((a, b) => (a > b ? -1 : 1));
-  let shared = denominators[0] ?? 1n;
+  if (denominators.length <= 1) return vector;
+  let shared = denominators[0];
   const ceiling = (shared ** 3n) << 256n;
   const members = denominators.filter((den) => {
     check();

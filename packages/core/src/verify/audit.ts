@@ -67,9 +67,12 @@ export class Audit {
       );
       return [];
     }
-    const known = new Set(lines.map(({ name }) => name));
-    for (const name of Object.keys(record)) {
-      if (!known.has(name)) this.fault(`${path} lists ${quote(name)}, a name that does not belong there.`);
+    const listed = Object.keys(record);
+    if (listed.some((name, k) => name !== lines[k]?.name)) {
+      const known = new Set(lines.map(({ name }) => name));
+      for (const name of listed.filter((name) => !known.has(name))) {
+        this.fault(`${path} lists ${quote(name)}, a name that does not belong there.`);
+      }
     }
     return lines.map((line) => {
       this.check();

@@ -2,7 +2,18 @@
 // crossed sides, and unboundedness by a feasible point with an improving ray.
 import type { Quotient } from "../numbers/quotient.ts";
 import { type Audit, label, quote, show } from "./audit.ts";
-import { add, compare, dot, equal, shareDenominator, sign, subtract, type Term, ZERO } from "./arithmetic.ts";
+import {
+  add,
+  combine,
+  compare,
+  dot,
+  equal,
+  shareDenominator,
+  sign,
+  subtract,
+  type Term,
+  ZERO,
+} from "./arithmetic.ts";
 import type { Line, Statement } from "./statement.ts";
 
 type Fields = Record<string, unknown>;
@@ -34,9 +45,10 @@ function checkReducedCosts(statement: Statement, duals: Quotient[], claimed: Quo
   const cost = statement.variables.map(() => ZERO);
   for (const { index, coefficient } of statement.costs) cost[index] = add(cost[index], coefficient);
   const prices = shareDenominator(duals, audit.check);
+  const charged = combine(statement.constraints, prices, cost.length, audit.check);
   statement.variables.forEach((variable, j) => {
     audit.check();
-    const implied = subtract(cost[j], dot(variable.terms, prices, audit.check));
+    const implied = subtract(cost[j], charged[j]);
     if (equal(implied, claimed[j])) return;
     audit.fault(mismatch(`The reduced cost of ${label(variable)}`, claimed[j], "duals", implied));
   });
@@ -74,10 +86,7 @@ export function checkFarkas({ variables, constraints }: Statement, farkas: unkno
   const sides = sidesTaken(constraints, multipliers, "lower", (constraint, which) =>
     audit.fault(`The multiplier of ${label(constraint)} takes its ${which} limit, but it has none.`),
   );
-  const combined = variables.map(({ terms }) => {
-    audit.check();
-    return dot(terms, multipliers, audit.check);
-  });
+  const combined = combine(constraints, multipliers, variables.length, audit.check);
   const bounds = sidesTaken(variables, combined, "upper", (variable, which) =>
     audit.fault(
       `The combined constraint can be met through ${label(variable)}, which has no ${which} limit.`,

@@ -6,13 +6,16 @@ import { constraintNames } from "../problem/constraint-names.ts";
 import type { Problem, Terms } from "../problem/problem.ts";
 import type { Term } from "./arithmetic.ts";
 
-/** A variable with its column, or a constraint with its row. */
+/** A variable or a constraint. */
 export interface Line {
   readonly kind: "variable" | "constraint";
   readonly name: string;
   readonly lower: Quotient | undefined;
   readonly upper: Quotient | undefined;
-  readonly terms: Term[];
+}
+
+export interface Row extends Line {
+  readonly terms: readonly Term[];
 }
 
 export interface Statement {
@@ -21,7 +24,7 @@ export interface Statement {
   readonly costs: readonly Term[];
   readonly constant: Quotient;
   readonly variables: readonly Line[];
-  readonly constraints: readonly Line[];
+  readonly constraints: readonly Row[];
   readonly hasIntegers: boolean;
 }
 
@@ -29,33 +32,45 @@ export interface Statement {
 export function readStatement(problem: Problem, check: () => void): Statement {
   const variables: Line[] = [];
   const positions = new Map<string, number>();
+  const known = new Map<Numeric, Quotient>();
+
+  /** Models repeat a few numbers many times, so each is converted once. */
+  function read(value: Numeric): Quotient {
+    let number = known.get(value);
+    if (!number) known.set(value, (number = toQuotient(value)));
+    return number;
+  }
+
+  function side(value: Numeric | null | undefined): Quotient | undefined {
+    const absent = value === undefined || value === null || value === Infinity || value === -Infinity;
+    return absent ? undefined : read(value);
+  }
 
   function declare(name: string, lower: Numeric | null = 0, upper?: Numeric | null): number {
+    check();
     positions.set(name, variables.length);
-    return variables.push({ kind: "variable", name, lower: side(lower), upper: side(upper), terms: [] }) - 1;
+    return variables.push({ kind: "variable", name, lower: side(lower), upper: side(upper) }) - 1;
   }
 
   function readTerms(terms: Terms): Term[] {
     const pairs: readonly (readonly [string, Numeric])[] = Array.isArray(terms) ? terms : pairsOf(terms);
-    return pairs.map(([name, value]) => ({
-      index: positions.get(name) ?? declare(name),
-      coefficient: toQuotient(value),
+    return pairs.map((pair) => ({
+      index: positions.get(pair[0]) ?? declare(pair[0]),
+      coefficient: read(pair[1]),
     }));
   }
 
   for (const { name, lower, upper } of problem.variables ?? []) declare(name, lower, upper);
   const costs = readTerms(problem.objective?.terms ?? []);
   const names = constraintNames(problem.constraints ?? []);
-  const constraints = (problem.constraints ?? []).map(({ terms, lower, upper, equal }, row): Line => {
+  const constraints = (problem.constraints ?? []).map(({ terms, lower, upper, equal }, row): Row => {
     check();
-    const entries = readTerms(terms);
-    for (const { index, coefficient } of entries) variables[index].terms.push({ index: row, coefficient });
     return {
       kind: "constraint",
       name: names[row],
       lower: side(equal ?? lower),
       upper: side(equal ?? upper),
-      terms: entries,
+      terms: readTerms(terms),
     };
   });
   return {
@@ -74,9 +89,4 @@ function pairsOf(terms: Terms): [string, Numeric][] {
   const pairs: [string, Numeric][] = [];
   for (const name in record) pairs.push([name, record[name]]);
   return pairs;
-}
-
-function side(value: Numeric | null | undefined): Quotient | undefined {
-  const absent = value === undefined || value === null || value === Infinity || value === -Infinity;
-  return absent ? undefined : toQuotient(value);
 }

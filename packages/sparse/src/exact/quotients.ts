@@ -110,19 +110,29 @@ export function innerProduct(a: readonly Quotient[], b: readonly Quotient[], che
   const sum = new Sum();
   for (let k = 0; k < a.length; k++) {
     const { num, den } = multiply(a[k], b[k]);
-    if (num !== 0n) sum.add(num, den);
+    if (num === 0n) continue;
+    check();
+    sum.add(num, den);
   }
   return sum.total(check);
 }
 
 /** Rows from columns, or columns from rows; `count` is the number of lines to make. */
 export function transpose(lines: readonly Line[], count: number): Line[] {
-  const crossing = Array.from({ length: count }, (): Line => ({ index: [], value: [] }));
-  lines.forEach(({ index, value }, line) => {
+  // Arrays that grow by `push` keep spare room, which would triple the memory of a model with short columns.
+  const left = new Int32Array(count);
+  for (const { index } of lines) for (const k of index) left[k]++;
+  const crossing = Array.from(left, (length): Line => ({
+    index: new Array(length),
+    value: new Array(length),
+  }));
+  for (let line = lines.length - 1; line >= 0; line--) {
+    const { index, value } = lines[line];
     for (let k = 0; k < index.length; k++) {
-      crossing[index[k]].index.push(line);
-      crossing[index[k]].value.push(value[k]);
+      const slot = --left[index[k]];
+      crossing[index[k]].index[slot] = line;
+      crossing[index[k]].value[slot] = value[k];
     }
-  });
+  }
   return crossing;
 }
