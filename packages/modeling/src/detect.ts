@@ -25,9 +25,9 @@ const LONGEST_BY_HAND = 100_000;
 
 /** The formats that show in the first lines. Anything else is one of the LP formats. */
 export function evidentFormat(text: string): "mps" | "json" | undefined {
-  if (/^\s*(?:\{\s*(?:["'}/]|\w+\s*:|$)|\[\s*[[\]{"\d])/.test(text)) return "json";
+  if (/^\s*(?:\/\/[^\n]*\n\s*)?(?:\{\s*(?:["'}/]|\w+\s*:|$)|\[\s*[[\]{"\d])/.test(text)) return "json";
   const hasRows =
-    /^[ \t]*ROWS[ \t\r]*(?:[*$].*\s*)?\n(?:[ \t\r]*(?:\*[^\n]*)?\n){0,99}[ \t]*(?:[NLGE][ \t]+[^\s<>=+-]|COLUMNS)/im;
+    /^[ \t]*ROWS[ \t\r]*(?:[*$][^\n]*)?\n(?:[ \t\r]*(?:\*[^\n]*)?\n){0,99}[ \t]*(?:[NLGE][ \t]+[^\s<>=+-]|COLUMNS)/im;
   if (hasRows.test(text) || /^(?:ROWS|ENDATA)[ \t\r]*$/m.test(text)) return "mps";
   return /^(?:\s*\*[^\n]*\n){0,99}\s*NAME(?:[ \t]+\w[^\n<>=]*)?\s*$/.test(text.slice(0, LONGEST_BY_HAND))
     ? "mps"

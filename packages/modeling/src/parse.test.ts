@@ -19,6 +19,7 @@ const SAVED = {
   "tabs for blanks": (text) => text.replace(/ {2,}/g, "\t"),
   "trailing blanks": (text) => text.replaceAll("\n", "  \n"),
   "blank lines and an indent": (text) => `\n\n${text}`.replaceAll("\n", "\n\n  "),
+  "a Markdown code block": (text) => `\`\`\`text\n${text}\`\`\`\n`,
   "no final newline": (text) => text.trimEnd(),
   "an ArrayBuffer": (text) => utf8(text).buffer,
   gzip: (text) => gzipSync(utf8(text)),
@@ -120,6 +121,7 @@ test.each([
     /expands past/,
   ],
   ["deep brackets", () => `min ${"(".repeat(1e5)}x${")".repeat(1e5)}`, /deeper than the limit of 200/],
+  ["algebra too long to hold", () => `min x${"+x".repeat(4e6)}`, /past the limit of 8000000/],
   ["deep JSON", () => "[".repeat(1e5), /deeper than the limit of 200/],
   ["a huge exponent", () => "min 1e999999999x", /exponent is past the limit/],
   [

@@ -12,7 +12,7 @@ import { readMps } from "./mps/read.ts";
 import type { ParsedProblem } from "./parsed-problem.ts";
 import { decode, isModelText, type ModelText } from "./reading/decode.ts";
 import { Source } from "./reading/source.ts";
-import { findTitle, withoutTitle } from "./reading/title.ts";
+import { findTitle, withBlanks, withoutFence } from "./reading/title.ts";
 
 /** Options of {@link parse}. */
 export interface ParseOptions {
@@ -34,7 +34,9 @@ export function parse(
   if (!isModelText(input)) return readData(input);
   const { text, warnings } = decode(input);
   if (!/\S/.test(text)) throw new ModelError("The model is empty.");
-  return withWarnings(warnings, () => withWorkLimit(text.length, () => readTitled(text, options.format)));
+  return withWarnings(warnings, () =>
+    withWorkLimit(text.length, () => readTitled(withoutFence(text), options.format)),
+  );
 }
 
 function readTitled(text: string, given: Format | undefined): ParsedProblem {
@@ -51,7 +53,7 @@ function readTitled(text: string, given: Format | undefined): ParsedProblem {
     "The text above the model is taken as a title.",
     "Make it a comment to confirm.",
   );
-  const rest = withoutTitle(text, title);
+  const rest = withBlanks(text, title);
   return {
     name: text.slice(from, to),
     ...withWarnings(source.finish(), () => read(rest, given ?? evidentFormat(rest))),

@@ -20,13 +20,15 @@ export function splitStatements(text: string, tokens: readonly IToken[]): Statem
 function withoutComments(text: string, tokens: readonly IToken[]): readonly IToken[] {
   if (!/#|\/[/*]/.test(text)) return tokens;
   const t = vocabulary();
-  return tokens.flatMap((token) => {
-    if (token.tokenType !== t.Comment) return token;
-    const { image } = token;
-    if (image.startsWith("/*") && !image.slice(2).endsWith("*/"))
-      return retype({ ...token, image: "/*" }, t.Unknown);
-    return image.includes("\n") ? retype({ ...token }, t.Newline) : [];
-  });
+  const kept: IToken[] = [];
+  for (const token of tokens) {
+    const { image, tokenType } = token;
+    if (tokenType !== t.Comment) kept.push(token);
+    else if (image.startsWith("/*") && !image.slice(2).endsWith("*/"))
+      kept.push(retype({ ...token, image: "/*" }, t.Unknown));
+    else if (image.includes("\n")) kept.push(retype({ ...token }, t.Newline));
+  }
+  return kept;
 }
 
 class Splitter {

@@ -17,7 +17,7 @@ const SPELLING = {
 };
 
 /** Names that are legal here but are more likely algebra: `x/3`, `(x`, `y)`, `x,y`, `y;`, `#note`. */
-export const EXPRESSION: RegExp = /^[(,#$%]|[/;]|^[^([{]*[),]|\([^)]*$|[,.]$/;
+export const EXPRESSION: RegExp = /^[(,#$%]|[/;]|^[^([{]*[),]|\([^()]*$|[,.]$/;
 
 export function readCplex(text: string): ForeignReading {
   return new CplexReader(text).read();

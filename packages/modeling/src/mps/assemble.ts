@@ -1,6 +1,12 @@
 // Turns the rows and columns of an MPS file into a problem. The choices on which solvers differ are made here.
 import { add, type ExactNumber, isInfinite, magnitude, negate, sign, subtract } from "../exact-number.ts";
-import type { ParsedConstraint, ParsedObjective, ParsedProblem, ParsedVariable } from "../parsed-problem.ts";
+import type {
+  ParsedConstraint,
+  ParsedObjective,
+  ParsedProblem,
+  ParsedTerm,
+  ParsedVariable,
+} from "../parsed-problem.ts";
 import { Mistake, quote, type Source } from "../reading/source.ts";
 import { isFromLpSolve, type Row, type Sections } from "./sections.ts";
 
@@ -14,14 +20,20 @@ export interface Heading {
   objectiveName?: string;
 }
 
-export function assemble(heading: Heading, { rows, columns }: Sections, source: Source): ParsedProblem {
+export function assemble(
+  heading: Heading,
+  { rows, columns, entries }: Sections,
+  source: Source,
+): ParsedProblem {
   let objective: ParsedObjective | undefined;
   const constraints: ParsedConstraint[] = [];
-  for (const row of rows.values()) {
+  const terms = entries.byRow();
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
     try {
-      if (row.type !== "N") constraints.push(toConstraint(row));
+      if (row.type !== "N") constraints.push(toConstraint(row, terms[i]));
       else if (!objective && row.name === (heading.objectiveName ?? row.name)) {
-        objective = toObjective(row, heading.sense ?? senseFromComment(source), source);
+        objective = toObjective(row, terms[i], heading.sense ?? senseFromComment(source), source);
       } else {
         const message = `The N row ${quote(row.name)} is not the objective and limits nothing, so it is dropped.`;
         source.warn("extra N row", row.source, message);
@@ -45,7 +57,7 @@ export function assemble(heading: Heading, { rows, columns }: Sections, source: 
   };
 }
 
-function toConstraint({ name, type, terms, source, RHS = 0, RANGES }: Row): ParsedConstraint {
+function toConstraint({ name, type, source, RHS = 0, RANGES }: Row, terms: ParsedTerm[]): ParsedConstraint {
   let lower: ExactNumber = type === "L" ? -Infinity : RHS;
   let upper: ExactNumber = type === "G" ? Infinity : RHS;
   if (RANGES !== undefined) {
@@ -65,7 +77,7 @@ function toConstraint({ name, type, terms, source, RHS = 0, RANGES }: Row): Pars
   };
 }
 
-function toObjective(row: Row, sense: "min" | "max", source: Source): ParsedObjective {
+function toObjective(row: Row, terms: ParsedTerm[], sense: "min" | "max", source: Source): ParsedObjective {
   const { RHS = 0 } = row;
   // lp_solve writes the constant itself for a minimisation, where the standard has its negative.
   const isLiteral = sense === "min" && isFromLpSolve(source.text);
@@ -76,7 +88,7 @@ function toObjective(row: Row, sense: "min" | "max", source: Source): ParsedObje
     source.warn("constant", row.source, message, `${others} give it the opposite sign.`);
   }
   if (row.RANGES !== undefined) source.warn("range", row.source, "A range on the objective row is ignored.");
-  return { sense, terms: row.terms, constant, name: row.name };
+  return { sense, terms, constant, name: row.name };
 }
 
 /** PuLP and lp_solve note a maximisation in a comment above the model instead of an OBJSENSE section. */

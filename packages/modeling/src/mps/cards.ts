@@ -10,6 +10,9 @@ const LINE =
 
 /** The six fields of the fixed layout, and the blanks that must part them. Past column 61 is a comment. */
 const FIXED = /^ (..) (.{8}) {2}(.{8}) {2}(.{12}) {3}(.{8}) {2}(.{12})(?:\s|$)/;
+const COMMENT = /^(?:[$*#!]|\/[/*])/;
+/** A row and a value past the last field are data that no layout has room for, not a comment. */
+const THIRD_PAIR = /^\s+\S+\s+[-+]?\.?\d\S*$/;
 const FIXED_WIDTH = 61;
 const FIXED_COMMENT_COLUMNS = [14, 39];
 
@@ -54,7 +57,7 @@ export class Cards {
     const comment = FIXED_COMMENT_COLUMNS.find((column) => card.startsWith(" $", column - 1));
     card = card.slice(0, comment).padEnd(FIXED_WIDTH);
     const match = FIXED.exec(card);
-    if (!match || (!hasType && match[1] !== "  ")) {
+    if (!match || (!hasType && match[1] !== "  ") || THIRD_PAIR.test(card.slice(FIXED_WIDTH))) {
       throw new Mistake(this.range(), "This line does not keep to the columns of fixed MPS.");
     }
     const fields = match.slice(hasType ? 1 : 2).map((field) => field.trim());
@@ -63,9 +66,14 @@ export class Cards {
     this.count = this.fields.length - 1;
   }
 
+  /** Whether this field starts as a trailing comment does. A name may start so too. */
+  isCommentAt(index: number): boolean {
+    return index <= this.count && COMMENT.test(this.fields[index]);
+  }
+
   /** Drops a trailing comment that starts at this field, if there is one. */
   dropCommentAt(index: number): void {
-    if (index <= this.count && /^(?:[$*#!]|\/[/*])/.test(this.fields[index])) this.count = index - 1;
+    if (this.isCommentAt(index)) this.count = index - 1;
   }
 
   /** The card without the blanks around it. */

@@ -61,6 +61,24 @@ test("the first N row is the objective unless OBJNAME names another", () => {
   expect(outline(model("", { type: "N", before: "OBJNAME\n r\n" }))).toBe("min 1 x, 1 y");
 });
 
+test("a repeated entry is added, with a warning", () => {
+  expect(outline(model(" y r 0.1"))).toBe("min 1 x, 2 y | r: 1 x, 1.1 y [..0]");
+  expect(warningsOf(model(" y r 0.1"))).toMatch(/second entry in row "r"/);
+});
+
+test("each of thousands of rows gets its own entry", () => {
+  const numbers = Array.from({ length: 3000 }, (_, i) => i + 1);
+  const [rows, entries] = [numbers.map((i) => ` E r${i}`), numbers.toReversed().map((i) => ` x r${i} ${i}`)];
+  const { constraints } = parse(["ROWS", ...rows, "COLUMNS", ...entries, "ENDATA"].join("\n"));
+  expect(constraints.map(({ terms }) => terms[0][1])).toEqual(numbers);
+});
+
+test("a third pair on a card is refused, not taken for a comment", () => {
+  const card = "    x         a                    1   b                    2   c                    3";
+  const text = `ROWS\n N  a\n L  b\n L  c\nCOLUMNS\n${card}\nENDATA`;
+  expect(errorOf(text).message).toMatch(/line 6.*one or two rows/);
+});
+
 test("only the first set of values counts", () => {
   const text = model("RHS\n A r 1\n B r 2");
   expect(outline(text)).toBe(`${BASE} [..1]`);

@@ -72,7 +72,7 @@ class MpsReader {
   /** Opens a section if the card is a header. */
   private readHeader(): boolean {
     const { cards } = this;
-    const inHeading = this.sections.rows.size === 0;
+    const inHeading = this.sections.rows.length === 0;
     if (cards.count > 1 && !inHeading && cards.indented) return false;
     const word = cards.fields[1].toUpperCase();
     if (this.section === "OBJNAME" && this.heading.objectiveName === undefined && cards.indented)

@@ -1,19 +1,18 @@
 // Reads the data cards of each MPS section into rows and columns.
 import type { SourceRange } from "@pivotkit/core";
-import { add, type ExactNumber, isInfinite, readDecimal } from "../exact-number.ts";
-import { newVariable, type ParsedTerm, type ParsedVariable } from "../parsed-problem.ts";
+import { type ExactNumber, isInfinite, readDecimal } from "../exact-number.ts";
+import { newVariable, type ParsedVariable } from "../parsed-problem.ts";
 import { withSolverInfinity } from "../reading/solver-infinity.ts";
 import { Mistake, quote, type Source } from "../reading/source.ts";
 import type { Cards } from "./cards.ts";
+import { Entries } from "./entries.ts";
+import { NameTable } from "./name-table.ts";
 
 /** A row as the file gives it. */
 export interface Row {
   name: string;
   type: string;
-  terms: ParsedTerm[];
   source: SourceRange;
-  /** The column of its latest term. */
-  lastColumn: ParsedVariable | undefined;
   RHS: ExactNumber | undefined;
   RANGES: ExactNumber | undefined;
 }
@@ -26,8 +25,10 @@ export function isFromLpSolve(text: string): boolean {
 }
 
 export class Sections {
-  readonly rows: Map<string, Row> = new Map();
+  readonly rows: Row[] = [];
+  readonly entries: Entries = new Entries();
   readonly columns: Map<string, ParsedVariable> = new Map();
+  private readonly rowNames = new NameTable();
   private column: ParsedVariable | undefined;
   private betweenMarkers = false;
   /** For RHS, RANGES and BOUNDS: the name of the first set, and of the set being read. */
@@ -46,17 +47,12 @@ export class Sections {
     const type = cards.fields[1].toUpperCase();
     const name = cards.fields[2];
     if (cards.count !== 2 || name === "") throw this.misshapen("a row type and a name");
-    if (this.rows.has(name)) throw new Mistake(cards.span(2), `The row ${quote(name)} is declared twice.`);
+    if (this.rowNames.has(name))
+      throw new Mistake(cards.span(2), `The row ${quote(name)} is declared twice.`);
     const source = cards.range();
-    this.rows.set(name, {
-      name,
-      type,
-      terms: [],
-      source,
-      lastColumn: undefined,
-      RHS: undefined,
-      RANGES: undefined,
-    });
+    this.rows.push({ name, type, source, RHS: undefined, RANGES: undefined });
+    this.rowNames.add(name);
+    this.entries.addRow();
     if (type !== "E" && type !== "L" && type !== "G" && type !== "N") {
       throw new Mistake(cards.span(1), `${quote(type)} is not a row type.`, "Use N, L, G or E.");
     }
@@ -71,7 +67,7 @@ export class Sections {
     let { column } = this;
     if (column === undefined || (fields[1] !== column.name && fields[1] !== "")) column = this.openColumn();
     if (cards.count === 3) return this.addEntry(column, 2);
-    if (!this.rows.has(fields[4])) cards.dropCommentAt(4);
+    if (cards.isCommentAt(4) && !this.rowNames.has(fields[4])) cards.dropCommentAt(4);
     cards.dropCommentAt(6);
     if (cards.count !== 3 && cards.count !== 5)
       throw this.misshapen("a column, then one or two rows with values");
@@ -81,13 +77,14 @@ export class Sections {
 
   readSide(section: "RHS" | "RANGES"): void {
     const { cards } = this;
-    for (let i = 3; i <= cards.count; i++) if (!this.rows.has(cards.fields[i])) cards.dropCommentAt(i);
+    for (let i = 3; i <= cards.count; i++)
+      if (cards.isCommentAt(i) && !this.rowNames.has(cards.fields[i])) cards.dropCommentAt(i);
     if (cards.count < 2 || cards.count > 5)
       throw this.misshapen("a set name, then one or two rows with values");
     const named = cards.count % 2 === 1;
     if (!this.inFirstSet(section, named ? cards.fields[1] : "")) return;
     for (let i = named ? 2 : 1; i < cards.count; i += 2) {
-      const row = this.rowAt(i);
+      const row = this.rows[this.rowAt(i)];
       if (row[section] !== undefined) {
         throw new Mistake(cards.span(i), `The row ${quote(row.name)} has a second value in ${section}.`);
       }
@@ -100,7 +97,8 @@ export class Sections {
     const type = cards.fields[1].toUpperCase();
     const hasValue = BOUNDS_WITH_VALUE.includes(type);
     if (!hasValue && !BOUNDS_WITHOUT_VALUE.includes(type)) throw this.unknownBound(type);
-    for (let i = 3; i <= cards.count; i++) if (!this.columns.has(cards.fields[i])) cards.dropCommentAt(i);
+    for (let i = 3; i <= cards.count; i++)
+      if (cards.isCommentAt(i) && !this.columns.has(cards.fields[i])) cards.dropCommentAt(i);
     if (cards.count < (hasValue ? 3 : 2) || cards.count > 4) {
       throw this.misshapen("a bound type, a set name, a column and a value");
     }
@@ -192,20 +190,13 @@ export class Sections {
       this.columns.set(name, column);
     }
     if (this.betweenMarkers) column.integer = true;
+    this.entries.startColumn(column.name);
     return (this.column = column);
   }
 
   private addEntry(column: ParsedVariable, at: number): void {
-    const row = this.rowAt(at);
-    const value = this.numberAt(at + 1);
-    if (row.lastColumn !== column) {
-      row.lastColumn = column;
-      row.terms.push([column.name, value]);
-      return;
-    }
-    const term = row.terms[row.terms.length - 1];
-    term[1] = add(term[1], value);
-    const message = `${quote(column.name)} has a second entry in row ${quote(row.name)}; the two are added.`;
+    if (this.entries.add(this.rowAt(at), this.numberAt(at + 1))) return;
+    const message = `${quote(column.name)} has a second entry in row ${quote(this.cards.fields[at])}; the two are added.`;
     this.source.warn("entry again", this.cards.span(at), message);
   }
 
@@ -224,10 +215,10 @@ export class Sections {
     return set.current === set.first;
   }
 
-  private rowAt(index: number): Row {
+  private rowAt(index: number): number {
     const name = this.cards.fields[index];
-    const row = this.rows.get(name);
-    if (row) return row;
+    const row = this.rowNames.find(name);
+    if (row >= 0) return row;
     throw new Mistake(this.cards.span(index), `The row ${quote(name)} is not in ROWS.`);
   }
 

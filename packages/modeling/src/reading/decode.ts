@@ -48,7 +48,7 @@ export function decode(input: ModelText): Decoded {
   if (text.startsWith("\ufeff")) text = text.slice(1);
   // DOS editors end a file with Ctrl-Z.
   if (text.endsWith("\x1a")) text = text.slice(0, -1);
-  if (/\r(?!\n)/.test(text)) text = text.replace(/\r(?!\r*\n)/g, "\n");
+  if (/\r(?!\n)/.test(text)) text = text.replace(/\r(?!\r?\n)/g, "\n");
   return { text, warnings: decoded.warnings };
 }
 

@@ -11,6 +11,9 @@ export const MAX_EXPANSION = 200;
 /** Up to this size any expansion is harmless. */
 export const FREE_EXPANSION_BYTES: number = 32 * MEBIBYTE;
 
+/** The model language holds all its tokens at once: this many are about a gigabyte, or three million terms. */
+export const MAX_TOKENS = 8_000_000;
+
 /** Brackets are parsed by recursion, which must fit a browser's stack. */
 export const MAX_DEPTH = 200;
 

@@ -30,10 +30,21 @@ export function findTitle(text: string): Span[] {
   return [];
 }
 
-/** The text with blanks in place of its title, so that every offset still holds. */
-export function withoutTitle(text: string, title: readonly Span[]): string {
-  return title.reduce(
+/** The text with blanks in place of some spans, so that every offset still holds. */
+export function withBlanks(text: string, spans: readonly Span[]): string {
+  return spans.reduce(
     (rest, { from, to }) => rest.slice(0, from) + " ".repeat(to - from) + rest.slice(to),
     text,
   );
+}
+
+/** The text with blanks in place of a Markdown code fence around it. */
+export function withoutFence(text: string): string {
+  const opening = /^\s*```[^\n`]*/.exec(text)?.[0].length;
+  const end = text.trimEnd().length;
+  if (!opening || !text.endsWith("```", end) || end - 3 < opening) return text;
+  return withBlanks(text, [
+    { from: text.indexOf("`"), to: opening },
+    { from: end - 3, to: end },
+  ]);
 }
