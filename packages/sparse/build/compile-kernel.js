@@ -32,7 +32,18 @@ async function compile(kernel, platform) {
   const { default: asc } = await import("assemblyscript/asc");
   const { lower } = await import("./lower.js");
   let binary;
-  const flags = ["--runtime", "stub", "--noAssert", "--use", "abort=", "--initialMemory", "16", "--noColors"];
+  const flags = [
+    "--runtime",
+    "stub",
+    "--noAssert",
+    "--enable",
+    "simd",
+    "--use",
+    "abort=",
+    "--initialMemory",
+    "16",
+    "--noColors",
+  ];
   const { error, stderr } = await asc.main(["entry.ts", "--outFile", "kernel.wasm", "--debug", ...flags], {
     readFile(name) {
       const path = posix.normalize(name.replaceAll("\\", "/"));
@@ -51,8 +62,9 @@ async function compile(kernel, platform) {
 async function optimise(binary) {
   const { default: binaryen } = await import("assemblyscript/binaryen");
   const module = binaryen.readBinary(binary);
-  const { BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SignExt } = binaryen.Features;
-  module.setFeatures(BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt);
+  const { BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SignExt, SIMD128 } =
+    binaryen.Features;
+  module.setFeatures(BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt | SIMD128);
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(0);
   binaryen.setDebugInfo(keepNames);

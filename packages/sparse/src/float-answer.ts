@@ -1,41 +1,88 @@
-// A floating-point solution as an answer in the problem's own sense, with its errors measured on the model as given.
-import { type Answer, type IndexedProblem, LimitReached, type Residuals } from "@pivotkit/core";
-import { dualResidual, primalResidual } from "./kernel/residuals.ts";
-import type { FloatModel, FloatSolution, Vertex } from "./model.ts";
+// An answer in floating point alone, in the problem's own sense, with its errors measured on the model as given.
+import { type Answer, type IndexedProblem, LimitReached, type Run } from "@pivotkit/core";
+import { type Kernel, withKernel } from "./host/kernel.ts";
+import { type FloatSettings, solveInKernel } from "./host/solve-float.ts";
+import { SolveHost } from "./host/solve-host.ts";
+import { putProblem, takeSolution } from "./host/transfer.ts";
+import { DONE } from "./kernel/codes.ts";
+import { DOUBTFUL_RESIDUAL } from "./kernel/tolerances.ts";
+import type { FloatModel, Vertex } from "./model.ts";
 
-export function floatAnswer(
-  problem: IndexedProblem,
-  model: FloatModel,
-  solution: FloatSolution,
-): Answer<number> {
-  const { columns } = model;
-  const { basis, values } = solution;
-  if (solution.status === "failed") {
-    throw new LimitReached(
-      "numerical",
-      "Floating point is not accurate enough for this model. Solve it exactly.",
-    );
-  }
-  if (solution.status === "infeasible") return { status: "infeasible", farkas: solution.farkas, basis };
-  if (solution.status === "unbounded") return { status: "unbounded", point: values, ray: solution.ray };
-
-  const sign = problem.sense === "max" ? -1 : 1;
-  let objective = problem.constant.doubles[0];
-  for (let j = 0; j < columns; j++) objective += problem.cost.doubles[j] * values[j];
-  // Adding zero turns −0 into 0.
-  const prices = solution.reducedCosts.map((price) => sign * price + 0);
-  const residuals = measureResiduals(model, solution);
-  return {
-    status: "optimal",
-    objective,
-    values,
-    duals: prices.subarray(columns),
-    reducedCosts: prices,
-    basis,
-    residuals,
-  };
+export function floatAnswer(problem: IndexedProblem, run: Run, settings: FloatSettings): Answer<number> {
+  if (exceedsDoubles(problem)) giveUp("This model has numbers beyond the range of floating point.");
+  return withKernel(
+    (kernel) => new SolveHost(kernel, run, settings.guidance),
+    (kernel) => {
+      const model = putProblem(kernel, problem);
+      const inside = solveInKernel(kernel, model, settings);
+      if (kernel.call.statusOf(inside) === DONE)
+        return optimum(problem, run, kernel, model, kernel.call.vertexOf(inside));
+      const solution = takeSolution(kernel, inside);
+      if (solution.status === "unbounded")
+        return { status: "unbounded", point: solution.values, ray: solution.ray };
+      if (solution.status !== "infeasible") giveUp("Floating point is not accurate enough for this model.");
+      return { status: "infeasible", farkas: solution.farkas, basis: solution.basis };
+    },
+  );
 }
 
-function measureResiduals(model: FloatModel, vertex: Vertex): Residuals {
-  return { primal: primalResidual(model, vertex), dual: dualResidual(model, vertex) };
+function optimum(
+  problem: IndexedProblem,
+  run: Run,
+  kernel: Kernel,
+  model: FloatModel,
+  vertex: Vertex,
+): Answer<number> {
+  const { call } = kernel;
+  const residuals = { primal: call.primalResidual(model, vertex), dual: call.dualResidual(model, vertex) };
+  const allValues = kernel.floats(call.valuesOf(vertex));
+  const prices = kernel.floats(call.reducedCostsOf(vertex));
+  const codes = kernel.bytes(call.basisOf(vertex));
+  const cost = problem.cost.doubles;
+  const sign = problem.sense === "max" ? -1 : 1;
+  const values: number[] = [];
+  const reducedCosts: number[] = [];
+  const duals: number[] = [];
+  const basis: number[] = [];
+  let objective = problem.constant.doubles[0];
+  // Adding zero turns −0 into 0.
+  for (let j = 0; j < codes.length; j++) {
+    basis.push(codes[j]);
+    (j < cost.length ? reducedCosts : duals).push(sign * prices[j] + 0);
+  }
+  for (let j = 0; j < cost.length; j++) {
+    values.push(allValues[j] + 0);
+    objective += cost[j] * allValues[j];
+  }
+  if (!Number.isFinite(objective)) giveUp("The optimum is beyond the range of floating point.");
+  if (!(Math.max(residuals.primal, residuals.dual) <= DOUBTFUL_RESIDUAL)) {
+    run.warnings.push(
+      "The floating-point residuals are large, so this answer may be inaccurate. An exact solve settles it.",
+    );
+  }
+  return { status: "optimal", objective, values, duals, reducedCosts, basis, residuals };
+}
+
+/** Whether any number had to be clamped to fit a double. */
+function exceedsDoubles({
+  constant,
+  cost,
+  lower,
+  upper,
+  rowLower,
+  rowUpper,
+  entries,
+}: IndexedProblem): boolean {
+  for (const { doubles, rationals } of [constant, cost, lower, upper, rowLower, rowUpper, entries]) {
+    if (!rationals) continue;
+    for (const index of rationals.keys()) {
+      const size = Math.abs(doubles[index]);
+      if (size === Number.MAX_VALUE || size === Number.MIN_VALUE) return true;
+    }
+  }
+  return false;
+}
+
+function giveUp(cause: string): never {
+  throw new LimitReached("numerical", `${cause} Solve it exactly.`);
 }

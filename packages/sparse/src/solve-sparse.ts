@@ -51,7 +51,6 @@ export function solveSparse(problem: Problem, options: SparseOptions = {}): Resu
   run.stats.rules = ruleNames(start, rules);
 
   return runEngine<Rational | number>(problem, run, { relax, exact }, (indexed) => {
-    const model = toFloatModel(indexed);
     const settings: FloatSettings = {
       start,
       presolve,
@@ -59,8 +58,9 @@ export function solveSparse(problem: Problem, options: SparseOptions = {}): Resu
       guidance:
         rules.length > 0 ? { rules, seed, nameOf: (variable) => nameOf(indexed, variable) } : undefined,
     };
+    if (!exact) return floatAnswer(indexed, run, settings);
+    const model = toFloatModel(indexed);
     const solution = solveFloat(model, run, settings);
-    if (!exact) return floatAnswer(indexed, model, solution);
     const resolve: Resolve = (correction, basis) =>
       solveFloat(correction, run, { start: "cleanup", basis, scaled: true });
     return liftAnswer(indexed, model, solution, resolve, run);

@@ -77,6 +77,14 @@ export function lowestBit(bits: i32): i32 {
   return ctz(bits);
 }
 
+export function larger(a: f64, b: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)), 0);
+}
+
+export function smaller(a: f64, b: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmin(f64x2.splat(a), f64x2.splat(b)), 0);
+}
+
 export function exponentOf(value: f64): i32 {
   return ((<i32>(reinterpret<u64>(value) >> 52)) & 0x7ff) - 1023;
 }

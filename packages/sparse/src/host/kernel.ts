@@ -11,19 +11,24 @@ export interface Kernel {
   floats(array: Float64Array): Float64Array;
   ints(array: Int32Array): Int32Array;
   bytes(array: Uint8Array): Uint8Array;
-  /** Frees all that the kernel holds. */
-  release(): void;
+  /** Each copies numbers into one of the kernel's arrays. */
+  writeFloats(array: Float64Array, values: ArrayLike<number>, offset: number): void;
+  writeInts(array: Int32Array, values: ArrayLike<number>): void;
+  /** Frees all that the kernel holds, and says whether it is worth keeping for another solve. */
+  release(): boolean;
 }
 
 /** WebAssembly memory never shrinks, so an instance that has grown past this is dropped after its solve. */
 const LARGEST_KEPT_BYTES = 64 * 2 ** 20;
 
-const interpreted: Kernel = {
+export const interpretedKernel: Kernel = {
   call: entry,
   floats: (array) => array,
   ints: (array) => array,
   bytes: (array) => array,
-  release: () => {},
+  writeFloats: (array, values, offset) => array.set(values, offset),
+  writeInts: (array, values) => array.set(values),
+  release: () => true,
 };
 
 /** Undefined until first use, and null where it cannot be compiled. */
@@ -34,7 +39,8 @@ class CompiledKernel implements Kernel {
   readonly call: typeof entry;
   private readonly memory: WebAssembly.Memory;
   private words = new Int32Array(0);
-  private buffer: ArrayBuffer = this.words.buffer;
+  private doubles = new Float64Array(0);
+  private buffer = this.words.buffer;
 
   constructor(compiled: WebAssembly.Module) {
     const { exports } = new WebAssembly.Instance(compiled, { platform: hostImports() });
@@ -57,20 +63,34 @@ class CompiledKernel implements Kernel {
     return new Uint8Array(this.buffer, addressOf(array), length);
   }
 
-  release(): void {
+  writeFloats(array: Float64Array, values: ArrayLike<number>, offset: number): void {
+    this.renewViews();
+    this.doubles.set(values, addressOf(array) / 8 + offset);
+  }
+
+  writeInts(array: Int32Array, values: ArrayLike<number>): void {
+    this.renewViews();
+    this.words.set(values, addressOf(array) / 4);
+  }
+
+  release(): boolean {
     this.call.resetHeap();
-    if (this.words.length > 0 && this.words.byteLength <= LARGEST_KEPT_BYTES) keep(this);
+    this.renewViews();
+    return this.words.byteLength <= LARGEST_KEPT_BYTES;
   }
 
   private lengthAt(address: number): number {
-    // Growing the memory empties every view of it.
-    if (this.words.length === 0) this.words = new Int32Array((this.buffer = this.memory.buffer));
+    this.renewViews();
     return this.words[address / 4 - 1];
   }
-}
 
-function keep(kernel: Kernel): void {
-  idle = kernel;
+  /** Growing the memory empties every view of it. */
+  private renewViews(): void {
+    if (this.words.length > 0) return;
+    this.buffer = this.memory.buffer;
+    this.words = new Int32Array(this.buffer);
+    this.doubles = new Float64Array(this.buffer);
+  }
 }
 
 function addressOf(array: object): number {
@@ -105,7 +125,7 @@ function compile(): WebAssembly.Module | null {
 /** A kernel that no other solve is using, since a rule or a progress callback may start one of its own. */
 function acquire(): Kernel {
   if (module === undefined) module = compile();
-  const kernel = idle ?? (module ? new CompiledKernel(module) : interpreted);
+  const kernel = idle ?? (module ? new CompiledKernel(module) : interpretedKernel);
   idle = undefined;
   return kernel;
 }
@@ -118,6 +138,6 @@ export function withKernel<T>(createHost: (kernel: Kernel) => Host, work: (kerne
     return work(kernel);
   } finally {
     swapHost(outer);
-    kernel.release();
+    if (kernel.release()) idle = kernel;
   }
 }

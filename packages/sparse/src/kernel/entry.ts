@@ -9,7 +9,6 @@ export { resetHeap } from "./platform.ts";
 export { dualResidual, primalResidual } from "./residuals.ts";
 export { solve } from "./solve.ts";
 export { solvePresolved } from "./solve-presolved.ts";
-export { tune } from "./tune.ts";
 
 export function newFloats(length: int): Float64Array {
   return new Float64Array(length);

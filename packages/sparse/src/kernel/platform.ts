@@ -34,6 +34,16 @@ export function lowestBit(bits: int): int {
   return 31 - Math.clz32(bits & -bits);
 }
 
+/** `Math.max` for inner loops: in WebAssembly one SIMD instruction, where the other has branches. */
+export function larger(a: number, b: number): number {
+  return a < b ? b : a;
+}
+
+/** `Math.min` for inner loops. */
+export function smaller(a: number, b: number): number {
+  return b < a ? b : a;
+}
+
 /** The exponent field of a double: the floor of the binary logarithm of a normal number's magnitude. */
 export function exponentOf(value: number): int {
   double.setFloat64(0, value);

@@ -1,7 +1,6 @@
 // Brings a model's entries, costs and bounds near 1, where the tolerances make sense: geometric-mean passes,
 // then equilibration. Every factor is a power of two, so scaling and its undoing add no rounding.
-import { exponentOf, type int, powerOfTwo, truncate } from "./platform.ts";
-import { TUNE } from "./tune.ts";
+import { exponentOf, type int, larger, smaller, powerOfTwo, truncate } from "./platform.ts";
 import { FloatModel } from "./model.ts";
 
 /** A matrix whose entries all lie within this factor of 1 is left as it is. */
@@ -9,6 +8,12 @@ const WELL_SCALED = 4;
 
 /** Factors stay within 2 to this power either way, so that no product of them overflows. */
 const MAX_EXPONENT = 200;
+
+/** Passes over the rows and columns, the last of which equilibrates. More did not lower the pivot counts. */
+const PASSES = 3;
+
+/** Scaling takes no cost further than 2 to this power from 1 that was not there already. */
+const COST_SPREAD = 10;
 
 export class Scaling {
   readonly model: FloatModel;
@@ -52,7 +57,7 @@ export function scale(model: FloatModel): Scaling {
     lower[j] = model.lower[j] / unit[j];
     upper[j] = model.upper[j] / unit[j];
   }
-  const costUnit = typicalCost(cost);
+  const costUnit = typicalCost(cost, boundUnit);
   for (let j = 0; j < cost.length; j++) cost[j] /= costUnit;
   return new Scaling(new FloatModel(columnStart, entryRow, entryValue, cost, lower, upper), unit, costUnit);
 }
@@ -65,45 +70,51 @@ function isWellScaled({ columns, columnStart, entryValue }: FloatModel): boolean
   return true;
 }
 
-function balance({ rows, columns, columnStart, entryRow, entryValue }: FloatModel, unit: Float64Array): void {
-  const passes = 2 + truncate(TUNE[4]);
+function balance(model: FloatModel, unit: Float64Array): void {
+  const { rows, columns } = model;
   const rowFactor = new Float64Array(rows).fill(1);
-  const smallest = new Float64Array(rows);
-  const largest = new Float64Array(rows);
-  for (let pass = 0; pass <= passes; pass++) {
-    smallest.fill(Infinity);
-    largest.fill(0);
-    for (let j = 0; j < columns; j++) {
-      const from = columnStart[j];
-      const to = columnStart[j + 1];
-      if (from === to) continue;
-      let least = Infinity;
-      let most: number = 0;
-      for (let k = from; k < to; k++) {
-        const size = Math.abs(entryValue[k]) * rowFactor[entryRow[k]];
-        if (size < least) least = size;
-        if (size > most) most = size;
-      }
-      if (pass === passes) {
-        unit[j] = nearestPowerOfTwo(1 / most);
-        continue;
-      }
-      const factor: number = pass === 0 && TUNE[5] === 1 ? 1 : 1 / (Math.sqrt(least) * Math.sqrt(most));
-      for (let k = from; k < to; k++) {
-        const size = Math.abs(entryValue[k]) * factor;
-        if (size < smallest[entryRow[k]]) smallest[entryRow[k]] = size;
-        if (size > largest[entryRow[k]]) largest[entryRow[k]] = size;
-      }
-    }
-    for (let i = 0; i < rows && pass < passes; i++) {
-      if (largest[i] === 0) continue;
-      const last = pass === passes - 1;
-      const factor =
-        last && TUNE[6] === 0 ? 1 / largest[i] : 1 / (Math.sqrt(smallest[i]) * Math.sqrt(largest[i]));
-      rowFactor[i] = last ? nearestPowerOfTwo(factor) : factor;
-    }
+  for (let pass = 1; pass <= PASSES; pass++) {
+    balanceRows(model, unit, rowFactor, pass === PASSES);
+    balanceColumns(model, unit, rowFactor, pass === PASSES);
   }
   for (let i = 0; i < rows; i++) unit[columns + i] = 1 / rowFactor[i];
+}
+
+function balanceRows(model: FloatModel, unit: Float64Array, rowFactor: Float64Array, last: boolean): void {
+  const { rows, columns, columnStart, entryRow, entryValue } = model;
+  const least = new Float64Array(rows).fill(Infinity);
+  const most = new Float64Array(rows);
+  for (let j = 0; j < columns; j++) {
+    for (let k = columnStart[j], end = columnStart[j + 1]; k < end; k++) {
+      const row = entryRow[k];
+      const size = Math.abs(entryValue[k]) * unit[j];
+      least[row] = smaller(least[row], size);
+      most[row] = larger(most[row], size);
+    }
+  }
+  for (let i = 0; i < rows; i++) rowFactor[i] = factorFor(least[i], most[i], last);
+}
+
+function balanceColumns(model: FloatModel, unit: Float64Array, rowFactor: Float64Array, last: boolean): void {
+  const { columns, columnStart, entryRow, entryValue } = model;
+  for (let j = 0; j < columns; j++) {
+    let least = Infinity;
+    let most: number = 0;
+    for (let k = columnStart[j], end = columnStart[j + 1]; k < end; k++) {
+      const size = Math.abs(entryValue[k]) * rowFactor[entryRow[k]];
+      least = smaller(least, size);
+      most = larger(most, size);
+    }
+    unit[j] = factorFor(least, most, last);
+  }
+}
+
+/** The factor that brings a line's geometric middle, or in the last pass its largest entry, to 1. */
+function factorFor(least: number, most: number, last: boolean): number {
+  if (most === 0) return 1;
+  return last
+    ? nearestPowerOfTwo(1 / most)
+    : limitedPowerOfTwo(-(exponentOf(least) + exponentOf(most) + 1) >> 1);
 }
 
 /** 1, unless the nonzero bounds are all small or all large: then the one nearest to 1. */
@@ -111,24 +122,35 @@ function typicalBound({ lower, upper }: FloatModel, unit: Float64Array): number 
   let least = Infinity;
   let most: number = 0;
   for (let k = 0; k < 2 * unit.length; k++) {
-    const size = Math.abs(k & 1 ? upper[k >> 1] : lower[k >> 1]) / unit[k >> 1];
-    if (size === 0 || size === Infinity) continue;
-    if (size < least) least = size;
-    if (size > most) most = size;
+    const bound = Math.abs(k & 1 ? upper[k >> 1] : lower[k >> 1]);
+    if (bound === 0 || bound === Infinity) continue;
+    least = smaller(least, bound / unit[k >> 1]);
+    most = larger(most, bound / unit[k >> 1]);
   }
-  return most === 0 ? 1 : nearestPowerOfTwo(Math.min(Math.max(least, 1), most));
+  return most === 0 ? 1 : nearestPowerOfTwo(smaller(larger(least, 1), most));
 }
 
-/** The geometric mean of the nonzero costs. */
-function typicalCost(cost: Float64Array): number {
+/**
+ * The geometric mean of the nonzero costs, held back so that a crowd of huge penalties does not push the real
+ * costs under the tolerance, nor a crowd of specks blow them up.
+ */
+function typicalCost(cost: Float64Array, boundUnit: number): number {
   let sum: number = 0;
   let count = 0;
+  let least = MAX_EXPONENT;
+  let most = -MAX_EXPONENT;
   for (let j = 0; j < cost.length; j++) {
     if (cost[j] === 0) continue;
-    sum += exponentOf(cost[j]);
+    const exponent = exponentOf(cost[j] / boundUnit);
+    least = Math.min(least, exponent);
+    most = Math.max(most, exponent);
+    sum += exponent;
     count++;
   }
-  return count === 0 ? 1 : limitedPowerOfTwo(truncate(sum / count));
+  if (count === 0) return 1;
+  const lowest = Math.min(most - COST_SPREAD, 0);
+  const highest = Math.max(least + COST_SPREAD, 0);
+  return boundUnit * limitedPowerOfTwo(Math.min(Math.max(truncate(sum / count), lowest), highest));
 }
 
 function nearestPowerOfTwo(value: number): number {

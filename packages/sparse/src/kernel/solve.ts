@@ -44,7 +44,7 @@ export function solve(
   else if (start !== DUAL_START) crash(table);
   table.refactor();
 
-  let status = firstPhase(methods, start);
+  let status = firstPhase(methods, start, basis.length > 0);
   if (status === FAILED || (status === INFEASIBLE && !proofHolds(table)))
     status = restoreFeasibility(methods);
   if (status === DONE) status = secondPhase(methods, start === CLEANUP_START);
@@ -52,10 +52,10 @@ export function solve(
   return readSolution(methods, status);
 }
 
-function firstPhase(methods: Methods, start: int): int {
+function firstPhase(methods: Methods, start: int, warm: boolean): int {
   if (start === PRINCIPAL_ROW_START) return principalRowStart(methods);
   if (start === TWO_PHASE_START) return twoPhaseStart(methods);
-  return start === DUAL_START ? dualStart(methods) : restoreFeasibility(methods);
+  return start === DUAL_START ? dualStart(methods, warm) : restoreFeasibility(methods);
 }
 
 function secondPhase(methods: Methods, cleaning: boolean): int {

@@ -38,3 +38,6 @@ export const RESIDUAL_TOLERANCE = 1e-9;
 
 /** A postsolved optimum with larger residuals, in the model's own units, is worked out again from its basis. */
 export const POSTSOLVE_TOLERANCE = 1e-7;
+
+/** A floating-point optimum with larger residuals, in the model's own units, comes with a warning. */
+export const DOUBTFUL_RESIDUAL = 1e-5;

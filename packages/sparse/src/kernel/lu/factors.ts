@@ -5,7 +5,6 @@
 // transformation R moves the retired row there. Entries that lie in a retired slot are never searched out:
 // what they add to a solve lands in that slot, and is ignored.
 import type { int } from "../platform.ts";
-import { TUNE } from "../tune.ts";
 import type { Columns } from "./columns.ts";
 import { CAREFUL_MARKOWITZ_THRESHOLD } from "../tolerances.ts";
 import { Elimination, type Triplets } from "./elimination.ts";
@@ -17,6 +16,9 @@ import { Workspace } from "./workspace.ts";
 
 /** Above this share of nonzeros in its result, a solve is quicker without keeping marks. */
 const DENSE_RESULT = 0.12;
+
+/** A step of a factorisation takes about this many steps of a solve. */
+const STALE_WORK = 3;
 
 /** The weight of the latest solve in a vector's running density. */
 const DENSITY_MEMORY = 0.1;
@@ -133,7 +135,7 @@ export class Factors {
   /** Whether the updates have by now cost more than a new factorisation and `otherWork` would. */
   isStale(otherWork: number): boolean {
     const renewal = this.record.work + 8 * this.freshEntries + otherWork;
-    return this.updates === this.maxUpdates || this.wastedWork > renewal * (2 + TUNE[0]);
+    return this.updates === this.maxUpdates || this.wastedWork > renewal * STALE_WORK;
   }
 
   /** Replaces a vector indexed by row with B⁻¹ times it. Pass `entering` if it may join the basis next. */

@@ -2,7 +2,7 @@
 // entries large enough in their column, take one whose row and column are short.
 //
 // The active matrix is held by column with its values, and by row as a pattern alone.
-import { host, type int } from "../platform.ts";
+import { host, type int, larger } from "../platform.ts";
 import type { Columns } from "./columns.ts";
 import { DROP_TOLERANCE, MARKOWITZ_THRESHOLD, SINGULAR_TOLERANCE } from "../tolerances.ts";
 import { CountLists } from "./count-lists.ts";
@@ -15,7 +15,7 @@ import type { Singletons } from "./singletons.ts";
 const SEARCH_LIMIT = 4;
 
 /** From this share of nonzeros on, a dense array eliminates faster than lists do. */
-const DENSE_SHARE = 0.3;
+const DENSE_SHARE = 0.4;
 
 /** Pivots between two looks at the clock. */
 const CHECK_INTERVAL = 64;
@@ -103,13 +103,10 @@ export class Markowitz {
     if (largest < 0) {
       const { start, end, value } = this.columns;
       largest = 0;
-      for (let k = start[column]; k < end[column]; k++) {
-        const magnitude = Math.abs(value[k]);
-        if (magnitude > largest) largest = magnitude;
-      }
+      for (let k = start[column]; k < end[column]; k++) largest = larger(largest, Math.abs(value[k]));
       this.largest[column] = largest;
     }
-    return Math.max(this.threshold * largest, SINGULAR_TOLERANCE);
+    return larger(this.threshold * largest, SINGULAR_TOLERANCE);
   }
 
   private findPivot(left: int): boolean {

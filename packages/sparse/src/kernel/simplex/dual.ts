@@ -4,7 +4,7 @@
 // variable is flipped or its working cost is shifted, so the method starts from any basis and ends on a
 // feasible one. That basis is optimal if no cost had to move; otherwise the primal method finishes.
 import { DONE, FAILED, GOING_ON, INFEASIBLE, PRINCIPAL_ROW_HOOK } from "../codes.ts";
-import type { int } from "../platform.ts";
+import { type int, larger } from "../platform.ts";
 import { SparseVector } from "../lu/sparse-vector.ts";
 import {
   DUAL_TOLERANCE,
@@ -154,7 +154,7 @@ export class DualSimplex {
     for (let k = 0; k < count; k++) {
       const p = indices[k];
       const updated = weight[p] + values[p] * (newWeight * values[p] + crossTerm * products[p]);
-      weight[p] = updated > MIN_EDGE_WEIGHT ? updated : MIN_EDGE_WEIGHT;
+      weight[p] = larger(updated, MIN_EDGE_WEIGHT);
     }
     weight[position] = Math.max(newWeight, MIN_EDGE_WEIGHT);
   }
@@ -167,8 +167,8 @@ export class DualSimplex {
       const p = indices[k];
       const value = (basicValue[p] -= step * values[p]);
       violation[p] = squaredViolation(value, basicLower[p], basicUpper[p]);
-      rows.touch(p);
     }
+    rows.touchAll(indices, count);
   }
 
   private review(p: int): void {
@@ -216,7 +216,8 @@ export class DualSimplex {
   }
 }
 
+/** Zero within the tolerance. It has no branch, since no processor could predict one here. */
 function squaredViolation(value: number, lower: number, upper: number): number {
-  if (lower - value > PRIMAL_TOLERANCE) return (lower - value) * (lower - value);
-  return value - upper > PRIMAL_TOLERANCE ? (value - upper) * (value - upper) : 0;
+  const distance = larger(larger(lower - value, value - upper), 0);
+  return distance * distance * +(distance > PRIMAL_TOLERANCE);
 }

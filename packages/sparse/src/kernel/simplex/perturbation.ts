@@ -1,6 +1,5 @@
 // Small, repeatable changes to costs or bounds that break the ties on which a simplex method stalls.
 import { type int, multiply } from "../platform.ts";
-import { TUNE } from "../tune.ts";
 import { PERTURBATION } from "../tolerances.ts";
 import { FREE, type Table } from "./table.ts";
 
@@ -17,8 +16,7 @@ export function perturbCosts(table: Table, round: int): void {
   for (let j = 0; j < table.variables; j++) {
     let direction: number = move[j];
     if (table.position[j] >= 0) direction = +(upper[j] === Infinity) - +(lower[j] === -Infinity);
-    if (direction !== FREE)
-      cost[j] += direction * (1 + TUNE[1]) * PERTURBATION * (1 + Math.abs(cost[j])) * jitter(j, round);
+    if (direction !== FREE) cost[j] += direction * PERTURBATION * (1 + Math.abs(cost[j])) * jitter(j, round);
   }
 }
 

@@ -21,7 +21,7 @@ const STALL = 30;
 const STALL_UNDER_RULE = 500;
 
 /** Setbacks (perturbations, rejected pivots) and pivots, per variable, after which a solve is given up. */
-const SETBACKS_PER_VARIABLE: number = 10;
+const SETBACKS_PER_VARIABLE: number = 4;
 const PIVOTS_PER_VARIABLE: number = 200;
 
 export class Pilot {

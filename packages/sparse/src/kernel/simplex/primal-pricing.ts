@@ -1,6 +1,6 @@
 // Projected steepest-edge pricing (Forrest and Goldfarb, 1992). A column's weight is the squared length of
 // its edge, counting only the variables that were nonbasic when the weights were last reset to 1.
-import type { int } from "../platform.ts";
+import { type int, larger } from "../platform.ts";
 import { SparseVector } from "../lu/sparse-vector.ts";
 import { DUAL_TOLERANCE, MIN_EDGE_WEIGHT } from "../tolerances.ts";
 import { Shortlist } from "./shortlist.ts";
@@ -26,19 +26,19 @@ export class PrimalPricing {
 
   /** Takes in all reduced costs. */
   reviewAll(): void {
-    for (let j = 0; j < this.table.variables; j++) this.review(j);
+    for (let j = 0; j < this.table.variables; j++) this.measure(j);
     this.columns.invalidate();
   }
 
   /** Takes in the reduced costs that a pivot changed: those of the table's current row. */
   reviewRow(): void {
     const { variables, count } = this.table.row;
-    for (let k = 0; k < count; k++) this.review(variables[k]);
+    for (let k = 0; k < count; k++) this.measure(variables[k]);
+    this.columns.touchAll(variables, count);
   }
 
   review(variable: int): void {
-    const attraction = this.table.attraction(variable);
-    this.columns.violation[variable] = attraction > DUAL_TOLERANCE ? attraction * attraction : 0;
+    this.measure(variable);
     this.columns.touch(variable);
   }
 
@@ -65,9 +65,14 @@ export class PrimalPricing {
       const ratio = row.entries[k] / pivot;
       const updated = weight[j] + ratio * (ratio * measured - 2 * matrix.dot(j, projected.values));
       const least = ratio * ratio * inReference[entering] + inReference[j] + MIN_EDGE_WEIGHT;
-      weight[j] = updated > least ? updated : least;
+      weight[j] = larger(updated, least);
     }
     weight[basic[position]] = Math.max(measured / (pivot * pivot), MIN_EDGE_WEIGHT);
+  }
+
+  private measure(variable: int): void {
+    const attraction = this.table.attraction(variable);
+    this.columns.violation[variable] = attraction * attraction * +(attraction > DUAL_TOLERANCE);
   }
 
   private resetWeights(): void {

@@ -11,6 +11,12 @@ const SHORT = 48;
 /** The cutoff is the merit with this rank in a sample. */
 const RANK = 12;
 
+/** A change to more than one item in this many is broad, and not worth following on the list. */
+const BROAD_CHANGE = 6;
+
+/** Searches that look at every item after a broad change, in case another follows, before the list is made again. */
+const PATIENCE = 3;
+
 export class Shortlist {
   /** The squared violation of each item, zero if it has none. Call `touch` or `invalidate` after a change. */
   readonly violation: Float64Array;
@@ -24,6 +30,8 @@ export class Shortlist {
   private longest: int = 0;
   private cutoff: number = 0;
   private valid: boolean = false;
+  /** Searches since the last broad change. */
+  private quietSearches: int = 0;
 
   constructor(size: int) {
     this.violation = new Float64Array(size);
@@ -43,14 +51,36 @@ export class Shortlist {
     }
   }
 
+  /** Touches the first `count` of some items, unless they are so many that a look at every item is cheaper. */
+  touchAll(changed: Int32Array, count: int): void {
+    if (count * BROAD_CHANGE > this.violation.length) {
+      this.valid = false;
+      this.quietSearches = 0;
+    }
+    if (this.valid) for (let k = 0; k < count; k++) this.touch(changed[k]);
+  }
+
   /** The item with the largest merit, or −1 if none is violated. */
   best(): int {
     if (this.valid && this.count <= this.longest) {
       const best = this.scan();
       if (best >= 0 || this.cutoff === 0) return best;
     }
+    if (!this.valid && this.quietSearches++ < PATIENCE) return this.scanAll();
     this.refill();
     return this.scan();
+  }
+
+  private scanAll(): int {
+    const { violation, weight } = this;
+    let best = -1;
+    let bestMerit: number = 0;
+    for (let item = 0, size = violation.length; item < size; item++) {
+      if (!(violation[item] > bestMerit * weight[item])) continue;
+      bestMerit = violation[item] / weight[item];
+      best = item;
+    }
+    return best;
   }
 
   private scan(): int {

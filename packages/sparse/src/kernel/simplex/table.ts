@@ -177,6 +177,7 @@ export class Table {
 
   /** Factors the basis afresh. Columns that make it singular give way to activities. */
   refactor(): void {
+    host.check();
     while (!this.factors.factorize(this.matrix, this.basic)) {
       for (let p = 0, row = 0; p < this.rows; p++) {
         if (!this.factors.isDependent(p)) continue;

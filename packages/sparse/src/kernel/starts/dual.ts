@@ -1,11 +1,10 @@
 // The dual start: the dual simplex method walks to a feasible basis through bases that price out.
 //
-// If the first basis does not price out, one that does is sought first, by the same method on the model with
-// its bounds replaced by small boxes (Fourer's auxiliary problem). Costs that still have the wrong sign are set
-// aside, and the second phase takes them up again.
+// If the slack basis does not price out, one that does is sought first, by the same method on the model with
+// its bounds replaced by small boxes. Costs that still have the wrong sign are set aside, and the second phase
+// takes them up again. From a warm basis, and under a named rule as on the tableau, they are set aside at once.
 import { DONE, PHASE_1 } from "../codes.ts";
 import type { int } from "../platform.ts";
-import { TUNE } from "../tune.ts";
 import type { Methods } from "../simplex/methods.ts";
 import { perturbCosts } from "../simplex/perturbation.ts";
 import type { Table } from "../simplex/table.ts";
@@ -14,14 +13,20 @@ import { DUAL_TOLERANCE } from "../tolerances.ts";
 /** The box of a free variable is this much wider than the others, so that it is made basic early. */
 const FREE_BOX = 1000;
 
-export function dualStart(methods: Methods): int {
+/** A model with this few rows, and twice as many columns, goes straight to the second phase if it starts feasible. */
+const FEW_ROWS = 20;
+
+export function dualStart(methods: Methods, warm: boolean): int {
   const { table, pilot } = methods;
-  table.computeValues();
+  const plain = warm || pilot.hasRules;
   pilot.begin(PHASE_1, false);
-  if (table.isFeasible() && TUNE[2] === 1) return DONE;
-  if (!pilot.hasRules) {
+  if (plain || (table.rows <= FEW_ROWS && table.model.columns <= 2 * FEW_ROWS)) {
+    table.computeValues();
+    if (table.isFeasible()) return DONE;
+  }
+  if (!plain) {
     perturbCosts(table, 0);
-    if (TUNE[3] === 0 && !pricesOut(table)) seekDualFeasibility(methods);
+    if (!pricesOut(table)) seekDualFeasibility(methods);
   }
   return methods.dual().solve();
 }
