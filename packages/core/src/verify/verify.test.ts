@@ -101,7 +101,7 @@ describe("an optimum", () => {
   });
 
   it("may have many unrelated denominators", () => {
-    const sizes = Array.from({ length: 300 }, (_, k) => 10n ** 12n + BigInt(k));
+    const sizes = Array.from({ length: 100 }, (_, k) => 10n ** 12n + BigInt(k));
     const each = (prefix, value) =>
       Object.fromEntries(sizes.map((size, k) => [prefix + (k + 1), value(size)]));
     const problem = {

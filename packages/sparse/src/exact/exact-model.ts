@@ -20,7 +20,10 @@ export function toExactModel(problem: IndexedProblem, check: () => void): ExactM
   const columns = problem.variableNames.length;
   const read = numberReader();
   const sides = (list: ExactList): (Quotient | undefined)[] =>
-    list.doubles.map((double, k) => (Number.isFinite(double) ? read(list, k) : undefined));
+    list.doubles.map((double, k) => {
+      check();
+      return Number.isFinite(double) ? read(list, k) : undefined;
+    });
 
   const equations = problem.constraintNames.map((_, row) => {
     check();

@@ -87,12 +87,16 @@ export class ExactVertex {
 
   /** −1 if a variable is below its lower bound, 1 if above its upper, and otherwise 0. */
   violation(k: number): number {
-    return violatedSide(this.model, k, this.values[k]);
+    const { lower, upper } = this.model;
+    if (lower[k] && compare(this.values[k], lower[k]) < 0) return -1;
+    return upper[k] && compare(this.values[k], upper[k]) > 0 ? 1 : 0;
   }
 
   /** The direction in which moving a variable would lower the cost, or 0 if there is none open to it. */
   improvement(k: number): number {
-    return improvingDirection(this.model, k, this.status[k], this.reducedCosts[k]);
+    const direction = -signOf(this.reducedCosts[k]);
+    const held = this.status[k] === (direction > 0 ? AT_UPPER : AT_LOWER);
+    return direction === 0 || held || isFixed(this.model, k) ? 0 : direction;
   }
 
   isFeasible(): boolean {
@@ -115,28 +119,12 @@ export class ExactVertex {
   }
 }
 
-export function violatedSide({ lower, upper }: ExactModel, k: number, value: Quotient): number {
-  if (lower[k] && compare(value, lower[k]) < 0) return -1;
-  return upper[k] && compare(value, upper[k]) > 0 ? 1 : 0;
-}
-
-export function improvingDirection(
-  model: ExactModel,
-  k: number,
-  code: number,
-  reducedCost: Quotient,
-): number {
-  const direction = -signOf(reducedCost);
-  if (direction === 0 || code === (direction > 0 ? AT_UPPER : AT_LOWER) || isFixed(model, k)) return 0;
-  return direction;
-}
-
 export function isFixed({ lower, upper }: ExactModel, k: number): boolean {
   return lower[k] !== undefined && upper[k] !== undefined && compare(lower[k], upper[k]) === 0;
 }
 
 /** The value of a nonbasic variable; 0 for a basic one. */
-export function restingValue({ lower, upper }: ExactModel, k: number, code: number): Quotient {
+function restingValue({ lower, upper }: ExactModel, k: number, code: number): Quotient {
   return (code === AT_LOWER ? lower[k] : code === AT_UPPER ? upper[k] : undefined) ?? ZERO;
 }
 

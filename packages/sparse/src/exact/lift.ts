@@ -81,7 +81,7 @@ function optimise(feasible: ExactVertex, phase: "phase1" | "phase2", lift: Lift)
 
 /** Refines until there is a proof or no new basis. `best` is the last feasible vertex, or else the last. */
 function refine(start: ExactVertex, { float, resolve, run }: Lift): { proof?: Proof; best: ExactVertex } {
-  const refiner = new Refiner(start.model, float, resolve, run);
+  const refiner = new Refiner(float, resolve, run);
   const seen = new Set([start.status.join("")]);
   let vertex = start;
   let best = start;

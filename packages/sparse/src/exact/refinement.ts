@@ -4,8 +4,7 @@
 import { bitLength, nearestDouble, type Quotient, type Run } from "@pivotkit/core";
 import type { BasisStatus, FloatModel, FloatSolution } from "../model.ts";
 import { scale, type Scaling } from "../kernel/scaling.ts";
-import type { ExactModel } from "./exact-model.ts";
-import { type ExactVertex, improvingDirection, violatedSide } from "./exact-vertex.ts";
+import type { ExactVertex } from "./exact-vertex.ts";
 import { subtract } from "./quotients.ts";
 
 /** Solves a model from a basis, in the model's own units: it must not scale the model again. */
@@ -18,7 +17,6 @@ const FIRST_MAGNIFICATION = 10;
 const FAR = 1e30;
 
 export class Refiner {
-  private readonly model: ExactModel;
   private readonly scaling: Scaling;
   private readonly resolve: Resolve;
   private readonly run: Run;
@@ -26,8 +24,7 @@ export class Refiner {
   private primalMagnification = FIRST_MAGNIFICATION;
   private dualMagnification = FIRST_MAGNIFICATION;
 
-  constructor(model: ExactModel, float: FloatModel, resolve: Resolve, run: Run) {
-    this.model = model;
+  constructor(float: FloatModel, resolve: Resolve, run: Run) {
     this.scaling = scale(float);
     this.resolve = resolve;
     this.run = run;
@@ -36,52 +33,58 @@ export class Refiner {
   /** Solves the correction at a vertex. Only the status, basis and certificate of the solution apply to the model. */
   correct(vertex: ExactVertex): FloatSolution {
     const { model, unit } = this.scaling;
-    const { lower, upper, worstPrimal, worstDual } = this.measure(vertex);
-    if (worstPrimal > -Infinity) this.primalMagnification = -worstPrimal;
-    if (worstDual > -Infinity) this.dualMagnification = -worstDual;
-
-    const bounds = (gaps: readonly (Quotient | undefined)[], absent: number): Float64Array =>
-      Float64Array.from(gaps, (gap, k) => {
-        this.run.check();
-        const bound = gap ? timesPowerOfTwo(gap, this.primalMagnification - this.valueExponent(k)) : absent;
-        return Math.abs(bound) < FAR ? bound : absent;
-      });
-    const cost = Float64Array.from(vertex.reducedCosts, (reducedCost, k) => {
-      this.run.check();
-      return Math.max(
-        -FAR,
-        Math.min(timesPowerOfTwo(reducedCost, this.dualMagnification + this.costExponent(k)), FAR),
-      );
-    });
-    const solution = this.resolve(
-      { ...model, cost, lower: bounds(lower, -Infinity), upper: bounds(upper, Infinity) },
-      vertex.status,
-    );
+    this.focusOnErrors(vertex);
+    const correction = {
+      ...model,
+      cost: this.magnifiedCosts(vertex),
+      lower: this.magnifiedBounds(vertex, vertex.model.lower, -Infinity),
+      upper: this.magnifiedBounds(vertex, vertex.model.upper, Infinity),
+    };
+    const solution = this.resolve(correction, vertex.status);
     this.run.stage = "lift";
     if (solution.status !== "infeasible") return solution;
     return { ...solution, violation: solution.violation.map((weight, k) => weight / unit[k]) };
   }
 
-  /** The bounds as seen from the vertex, and the binary exponents of its largest errors in scaled units. */
-  private measure({ status, values, reducedCosts }: ExactVertex): {
-    lower: (Quotient | undefined)[];
-    upper: (Quotient | undefined)[];
-    worstPrimal: number;
-    worstDual: number;
-  } {
-    const { model } = this;
-    const lower = model.lower.map((bound, k) => bound && subtract(bound, values[k]));
-    const upper = model.upper.map((bound, k) => bound && subtract(bound, values[k]));
+  /** Sets each magnification so that the largest error of its kind, if there is one, comes near 1. */
+  private focusOnErrors(vertex: ExactVertex): void {
+    const { model, values, reducedCosts } = vertex;
     let worstPrimal = -Infinity;
     let worstDual = -Infinity;
-    for (let k = 0; k < status.length; k++) {
-      const side = violatedSide(model, k, values[k]);
-      const gap = side === 0 ? undefined : (side < 0 ? lower : upper)[k];
-      if (gap) worstPrimal = Math.max(worstPrimal, exponentOf(gap) - this.valueExponent(k));
-      if (improvingDirection(model, k, status[k], reducedCosts[k]) === 0) continue;
+    for (let k = 0; k < values.length; k++) {
+      const side = vertex.violation(k);
+      const bound = side === 0 ? undefined : (side < 0 ? model.lower : model.upper)[k];
+      if (bound)
+        worstPrimal = Math.max(worstPrimal, exponentOf(subtract(bound, values[k])) - this.valueExponent(k));
+      if (vertex.improvement(k) === 0) continue;
       worstDual = Math.max(worstDual, exponentOf(reducedCosts[k]) + this.costExponent(k));
     }
-    return { lower, upper, worstPrimal, worstDual };
+    if (worstPrimal > -Infinity) this.primalMagnification = -worstPrimal;
+    if (worstDual > -Infinity) this.dualMagnification = -worstDual;
+  }
+
+  private magnifiedCosts({ reducedCosts }: ExactVertex): Float64Array {
+    return Float64Array.from(reducedCosts, (reducedCost, k) => {
+      this.run.check();
+      const cost = timesPowerOfTwo(reducedCost, this.dualMagnification + this.costExponent(k));
+      return Math.max(-FAR, Math.min(cost, FAR));
+    });
+  }
+
+  private magnifiedBounds(
+    { values }: ExactVertex,
+    bounds: readonly (Quotient | undefined)[],
+    absent: number,
+  ): Float64Array {
+    return Float64Array.from(bounds, (bound, k) => {
+      if (!bound) return absent;
+      this.run.check();
+      const gap = timesPowerOfTwo(
+        subtract(bound, values[k]),
+        this.primalMagnification - this.valueExponent(k),
+      );
+      return Math.abs(gap) < FAR ? gap : absent;
+    });
   }
 
   /** Scaling divides a variable's value by 2 to this power. */

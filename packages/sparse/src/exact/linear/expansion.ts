@@ -60,7 +60,7 @@ export class Expansion {
   private readonly check: () => void;
   private readonly rightSide: number[][];
   /** Digit `t` of unknown `j` is at `(depth + t) · size + j`; before digit 0 come zeros. */
-  private digits: Int32Array;
+  private digits: Float64Array;
   /** What is left of each equation is `low + p · high`. Between digits, `low` is the carry. */
   private readonly low: Float64Array;
   private readonly high: Float64Array;
@@ -74,7 +74,7 @@ export class Expansion {
       check();
       return matrix.digitsOf(value, bitLength(value));
     });
-    this.digits = new Int32Array(0);
+    this.digits = new Float64Array(0);
     this.low = new Float64Array(matrix.size);
     this.high = new Float64Array(matrix.size);
   }
@@ -83,7 +83,7 @@ export class Expansion {
   extend(count: number): void {
     const { size, depth } = this.matrix;
     if (this.digits.length < (depth + count) * size) {
-      const longer = new Int32Array((depth + count) * size);
+      const longer = new Float64Array((depth + count) * size);
       longer.set(this.digits);
       this.digits = longer;
     }

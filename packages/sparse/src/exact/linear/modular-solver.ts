@@ -10,7 +10,7 @@ export class ModularSolver {
   /** Both triangles by row, numbered by pivot, so that each step of a solve is one inner product. */
   private readonly lower: PackedLines;
   private readonly upper: PackedLines;
-  private readonly work: Int32Array;
+  private readonly work: Float64Array;
 
   constructor(
     { prime, pivotRows, pivotColumns, inversePivots, lower, upper }: Elimination,
@@ -23,7 +23,7 @@ export class ModularSolver {
     this.equationOrder = new Int32Array(transposed ? pivotColumns : pivotRows);
     this.unknownOrder = new Int32Array(transposed ? pivotRows : pivotColumns);
     this.inversePivots = new Int32Array(inversePivots);
-    this.work = new Int32Array(size);
+    this.work = new Float64Array(size);
     if (transposed) {
       this.lower = pack(size, upperColumns, upper.row, upper.value);
       this.upper = pack(size, lower.column, lowerRows, lower.value);
@@ -34,7 +34,7 @@ export class ModularSolver {
   }
 
   /** Writes the solution to `target`, from `base` on. */
-  solve(rightSide: Float64Array, target: Int32Array, base: number): void {
+  solve(rightSide: Float64Array, target: Float64Array, base: number): void {
     const { prime, work, lower, upper, equationOrder, unknownOrder, inversePivots } = this;
     const reciprocal = 1 / prime;
     for (let step = 0; step < work.length; step++) {
@@ -52,7 +52,7 @@ function substitute(
   triangle: PackedLines,
   line: number,
   value: number,
-  known: Int32Array,
+  known: Float64Array,
   prime: number,
   reciprocal: number,
 ): number {

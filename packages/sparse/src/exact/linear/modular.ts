@@ -89,7 +89,7 @@ export function sumRun(
   { index, value }: PackedLines,
   from: number,
   to: number,
-  vector: Int32Array,
+  vector: Float64Array,
   base: number,
 ): number {
   // Two sums, so that each addition need not wait for the one before.
