@@ -107,6 +107,6 @@ function productMix(rows: number, columns: number, draw: Draw): Problem {
   const terms = (): Term[] => Array.from({ length: columns }, (_, j) => [`x${j + 1}`, draw(1, 99)]);
   return {
     objective: { sense: "max", terms: terms() },
-    constraints: Array.from({ length: rows }, () => ({ terms: terms(), upper: draw(900, 999) })),
+    constraints: Array.from({ length: rows }, () => ({ terms: terms(), upper: draw(500, 999) })),
   };
 }

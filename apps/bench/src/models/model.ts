@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Problem } from "@pivotkit/core";
-import { type Family, generate } from "./generated.ts";
+import type { Family } from "./generated.ts";
 
 /** What a solver says about a model, or what it should say. */
 export interface Answer {
@@ -26,8 +26,12 @@ export function modelFile({ name, source }: Model): string {
   throw new Error(`${name} is generated and has no file.`);
 }
 
+/** Loads only the code that it needs, which matters where a whole process is timed. */
 export async function loadProblem({ source }: Model): Promise<Problem> {
-  if ("family" in source) return generate(source.family, source.size, source.seed);
+  if ("family" in source) {
+    const { generate } = await import("./generated.ts");
+    return generate(source.family, source.size, source.seed);
+  }
   const { parse } = await import("@pivotkit/modeling");
   return parse(readFileSync(source.file));
 }
