@@ -27,3 +27,11 @@ describe.skipIf(!existsSync(folder)).each(Object.keys(MODELS))("on the %s engine
 it.each(builtInRules)("$name passes the conformance check", (rule) => {
   expect(checkRule(rule).faults).toEqual([]);
 });
+
+it.skipIf(!existsSync(folder)).each(["share1b", "scsd6"])(
+  "a tiny principal row does not make %s look infeasible",
+  (name) => {
+    const problem = parse(readFileSync(join(folder, `${name}.mps.gz`)));
+    expect(solveOn("sparse", problem, { rule: "smallest-b,dantzig", exact: false }).status).toBe("optimal");
+  },
+);

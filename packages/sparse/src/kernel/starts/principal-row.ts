@@ -44,6 +44,9 @@ function addPrincipalRow(methods: Methods, principal: int, violation: Float64Arr
   const { table } = methods;
   const { scratch, matrix, basic, basicLower, basicUpper } = table;
   const height = Math.abs(violation[principal]);
+  // The composite variable starts at the largest violation. At a tiny |b_s|, its prices would pass for zero.
+  let size: number = 0;
+  for (let p = 0; p < table.rows; p++) size = Math.max(size, Math.abs(violation[p]));
   table.cost.fill(0);
   scratch.clear();
   for (let p = 0; p < table.rows; p++) {
@@ -54,7 +57,7 @@ function addPrincipalRow(methods: Methods, principal: int, violation: Float64Arr
       Math.max((height * unitOfRow(methods, principal)) / unitOfRow(methods, p), depth),
       middle,
     );
-    matrix.add(basic[p], (violation[p] < 0 ? -lift : lift) / height, scratch.values);
+    matrix.add(basic[p], (violation[p] < 0 ? -lift : lift) / size, scratch.values);
   }
   scratch.reindex();
   const composite = addArtificial(table, principal, violation[principal] > 0, 1);
