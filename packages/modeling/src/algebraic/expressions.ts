@@ -99,12 +99,13 @@ export class Expressions {
   private unusualNumber(token: IToken): ExactNumber {
     const { image } = token;
     if (image === "∞") return Infinity;
-    if (!image.includes(",")) {
+    if (!/[,_]/.test(image)) {
       const [numerator, denominator] = image.normalize("NFKD").split("⁄");
       return divide(Number(numerator), Number(denominator));
     }
+    const separator = image.includes(",") ? "a comma" : "an underscore";
     const hint = "Write decimals with a point (1.5) and thousands with no separator (1000).";
-    return this.mistake(spanOf(token), `The number ${quote(image)} has a comma in it.`, hint).constant;
+    return this.mistake(spanOf(token), `The number ${quote(image)} has ${separator} in it.`, hint).constant;
   }
 
   /** `2x`, `2(x + y)` and `(1/2)x` need no operator. */

@@ -17,8 +17,8 @@ let built: { vocabulary: Vocabulary; lexer: Lexer } | undefined;
 function patterns(): Record<Lexed, ITokenConfig["pattern"]> {
   return {
     Space: /[ \t\r\f\v\u00a0\u00ad\u1680\u2000-\u200f\u202a-\u202f\u205f-\u2064\u3000\ufeff]+/,
-    // A comma between digits is taken in, so that the parser can name the mistake.
-    Numeral: /(?:\d+(?:,\d+)*(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+−]?\d+)?|[¼-¾⅐-⅞∞]/,
+    // A comma or `_` between digits is taken in, so that the parser can name the mistake.
+    Numeral: /(?:\d+(?:[,_]\d+)*(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+−]?\d+)?|[¼-¾⅐-⅞∞]/,
     Plus: /[+＋]/,
     SubjectTo: /s\. ?t\b\.?|st\.(?!\w)/i,
     Name: { exec: matchName },

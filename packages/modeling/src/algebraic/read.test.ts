@@ -96,6 +96,7 @@ test.each([
   ["a: x >= 1; a: y >= 1", "a", /already used on line 1/],
   ["min x\nmax y", "max y", /second objective/],
   ["min 1,5x", "1,5", /comma/],
+  ["x <= 1_000", "1_000", /underscore/],
   ["x <= 1,000", "1,000", /comma/],
   ["min 2e1 + e1", "2e1", /2 times the variable e1/],
   ["min e + 2e+3f", "2e+3", /2 times the variable e/],
