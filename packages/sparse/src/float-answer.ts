@@ -5,16 +5,23 @@ import { type FloatSettings, solveInKernel } from "./host/solve-float.ts";
 import { SolveHost } from "./host/solve-host.ts";
 import { putProblem, takeSolution } from "./host/transfer.ts";
 import { DONE } from "./kernel/codes.ts";
+import type { Solution } from "./kernel/model.ts";
 import { DOUBTFUL_RESIDUAL } from "./kernel/tolerances.ts";
 import type { FloatModel, Vertex } from "./model.ts";
 
-export function floatAnswer(problem: IndexedProblem, run: Run, settings: FloatSettings): Answer<number> {
+/** With `trySmall`, the dense table gets the first try. */
+export function floatAnswer(
+  problem: IndexedProblem,
+  run: Run,
+  settings: FloatSettings,
+  trySmall: boolean,
+): Answer<number> {
   if (exceedsDoubles(problem)) giveUp("This model has numbers beyond the range of floating point.");
   return withKernel(
     (kernel) => new SolveHost(kernel, run, settings.guidance),
     (kernel) => {
       const model = putProblem(kernel, problem);
-      const inside = solveInKernel(kernel, model, settings);
+      const inside = (trySmall && solveSmall(kernel, model, run)) || solveInKernel(kernel, model, settings);
       if (kernel.call.statusOf(inside) === DONE)
         return optimum(problem, run, kernel, model, kernel.call.vertexOf(inside));
       const solution = takeSolution(kernel, inside);
@@ -24,6 +31,15 @@ export function floatAnswer(problem: IndexedProblem, run: Run, settings: FloatSe
       return { status: "infeasible", farkas: solution.farkas, basis: solution.basis };
     },
   );
+}
+
+/** An optimum from the dense table, if it finds one. Either way the statistics name the rules that made pivots. */
+function solveSmall({ call }: Kernel, model: FloatModel, { stats }: Run): Solution | undefined {
+  const solution = call.solveSmall(model);
+  const solved = call.statusOf(solution) === DONE;
+  if (solved) stats.rules = ["largest-b", "dantzig", "largest-pivot"];
+  else if (stats.pivots.phase1 + stats.pivots.phase2 > 0) stats.rules.unshift("largest-b", "dantzig");
+  return solved ? solution : undefined;
 }
 
 function optimum(

@@ -17,11 +17,14 @@ import { toFloatModel } from "./float-model.ts";
 import { type FloatSettings, solveFloat, type SparseStart } from "./host/solve-float.ts";
 import { basisFrom, type WarmStart } from "./warm-start.ts";
 
+/** Up to this size, pivots on a dense table take less time than presolve and factors do. */
+const SMALL_TABLE_CELLS = 1200;
+
 /** The options of the sparse engine. */
 export interface SparseOptions extends EngineOptions {
   /** `false` skips the exact proof: the result then holds doubles, and their residuals. Default `true`. */
   exact?: boolean;
-  /** Whether to simplify the model first. Default `true`, unless a rule or a warm start is given. */
+  /** Whether to simplify the model first. Default `true`, unless a rule or a warm start is given or the model is tiny. */
   presolve?: boolean;
   /** An earlier result, or its `basis`, to start from. The model may have changed since. */
   warmStart?: WarmStart;
@@ -58,7 +61,11 @@ export function solveSparse(problem: Problem, options: SparseOptions = {}): Resu
       guidance:
         rules.length > 0 ? { rules, seed, nameOf: (variable) => nameOf(indexed, variable) } : undefined,
     };
-    if (!exact) return floatAnswer(indexed, run, settings);
+    if (!exact) {
+      const isDefault = presolve && !options.presolve && start === "dual";
+      const cells = indexed.variableNames.length * (indexed.constraintNames.length + 2);
+      return floatAnswer(indexed, run, settings, isDefault && cells <= SMALL_TABLE_CELLS);
+    }
     const model = toFloatModel(indexed);
     const solution = solveFloat(model, run, settings);
     const resolve: Resolve = (correction, basis) =>

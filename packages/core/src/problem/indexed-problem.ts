@@ -48,7 +48,7 @@ export function indexProblem(problem: Problem): IndexedProblem {
   for (let j = 0; j < variables.length; j++) indexer.declare(variables[j], j);
   if (objective !== undefined) indexer.setObjective(objective);
   for (let i = 0; i < constraints.length; i++) indexer.addConstraint(constraints[i], i);
-  indexer.indexed.constraintNames = uniqueNames(constraints);
+  indexer.indexed.constraintNames = constraintNames(constraints);
   return indexer.indexed;
 }
 
@@ -79,14 +79,18 @@ class Indexer {
   private readonly positions = new Map<string, number>();
   /** For each variable, its latest entry; a repeat within a constraint is added to it. */
   private readonly lastEntry: number[] = [];
+  private constraintNames: Set<string> | undefined = undefined;
+  /** The variable after that of the last term. Terms mostly come in column order, which spares a look-up. */
+  private expected = 0;
 
   declare(variable: Variable, j: number): void {
     checkKeys(variable, VARIABLE_KEYS, "variables", j);
     const { name, lower = 0, upper, integer = false } = variable;
     if (!isName(name)) fail(`variables[${j}].name`, "Expected a string that is not empty.");
-    if (this.positions.has(name)) fail(`variables[${j}]`, `${JSON.stringify(name)} is listed twice.`);
+
     if (typeof integer !== "boolean") fail(`variables[${j}].integer`, "Expected true or false.");
     this.addVariable(name);
+    if (this.positions.size <= j) fail(`variables[${j}]`, `${JSON.stringify(name)} is listed twice.`);
     setSide(this.indexed.lower, j, lower, -Infinity, "variables", "lower");
     setSide(this.indexed.upper, j, upper, Infinity, "variables", "upper");
     if (integer) this.indexed.integers.push(j);
@@ -105,9 +109,7 @@ class Indexer {
     checkKeys(constraint, CONSTRAINT_KEYS, "constraints", i);
     const { name, terms, lower, upper, equal } = constraint;
     const { rowLower, rowUpper, rowStart, entryColumn } = this.indexed;
-    if (name !== undefined && !isName(name)) {
-      fail(`constraints[${i}].name`, "Expected a string that is not empty.");
-    }
+    if (name !== undefined) this.claimName(name, i);
     if (equal === undefined) {
       setSide(rowLower, i, lower, -Infinity, "constraints", "lower");
       setSide(rowUpper, i, upper, Infinity, "constraints", "upper");
@@ -120,6 +122,13 @@ class Indexer {
     }
     this.addTerms(terms, i);
     rowStart.push(entryColumn.length);
+  }
+
+  private claimName(name: string, i: number): void {
+    if (!isName(name)) fail(`constraints[${i}].name`, "Expected a string that is not empty.");
+    const names = (this.constraintNames ??= new Set());
+    const before = names.size;
+    if (names.add(name).size === before) fail(`constraints[${i}]`, `${JSON.stringify(name)} is used twice.`);
   }
 
   private addVariable(name: string): number {
@@ -147,33 +156,35 @@ class Indexer {
   }
 
   private addTerm(name: string, value: Numeric, row: number): void {
-    let column = this.positions.get(name);
-    if (column === undefined) {
-      if (!isName(name)) fail(termsPath(row), "A variable's name must be a string that is not empty.");
-      column = this.addVariable(name);
+    const { indexed, lastEntry, expected } = this;
+    const isExpected = expected < lastEntry.length && indexed.variableNames[expected] === name;
+    const column = isExpected ? expected : (this.positions.get(name) ?? this.addTermVariable(name, row));
+    this.expected = column + 1;
+    if (row !== OBJECTIVE && isDouble(value) && lastEntry[column] < indexed.rowStart[row]) {
+      lastEntry[column] = indexed.entryColumn.push(column) - 1;
+      indexed.entries.doubles.push(value);
+    } else {
+      this.addToEntry(column, value, row);
     }
-    let list = this.indexed.cost;
-    let index = column;
-    if (row !== OBJECTIVE) {
-      list = this.indexed.entries;
-      index = this.lastEntry[column];
-      if (index < this.indexed.rowStart[row]) {
-        index = this.lastEntry[column] = this.indexed.entryColumn.push(column) - 1;
-        list.doubles.push(0);
-      }
-    }
-    if (isDouble(value) && list.doubles[index] === 0) list.doubles[index] = value;
-    else addExact(list, index, value, `${termsPath(row)}.${name}`);
   }
-}
 
-function uniqueNames(constraints: readonly Constraint[]): string[] {
-  const names = constraintNames(constraints);
-  const seen = new Set<string>();
-  for (let i = 0; i < names.length; i++) {
-    if (seen.add(names[i]).size <= i) fail(`constraints[${i}]`, `${JSON.stringify(names[i])} is used twice.`);
+  private addTermVariable(name: string, row: number): number {
+    if (!isName(name)) fail(termsPath(row), "A variable's name must be a string that is not empty.");
+    return this.addVariable(name);
   }
-  return names;
+
+  /** The general case: a cost, a repeat, or a number that is not a double. */
+  private addToEntry(column: number, value: Numeric, row: number): void {
+    const { indexed, lastEntry } = this;
+    if (row !== OBJECTIVE && lastEntry[column] < indexed.rowStart[row]) {
+      lastEntry[column] = indexed.entryColumn.push(column) - 1;
+      indexed.entries.doubles.push(0);
+    }
+    const list = row === OBJECTIVE ? indexed.cost : indexed.entries;
+    const index = row === OBJECTIVE ? column : lastEntry[column];
+    if (isDouble(value) && list.doubles[index] === 0) list.doubles[index] = value;
+    else addExact(list, index, value, `${termsPath(row)}.${indexed.variableNames[column]}`);
+  }
 }
 
 function setSide(

@@ -89,7 +89,7 @@ export interface CycledResult extends ResultBase {
 }
 
 /** What can end a solve before it has an answer. */
-export type Limit = "time" | "pivots" | "cancelled" | "numerical";
+export type Limit = "time" | "pivots" | "cancelled" | "numerical" | "memory";
 
 /** The solve ended without an answer. */
 export interface LimitResult extends ResultBase {

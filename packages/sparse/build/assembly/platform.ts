@@ -19,11 +19,15 @@ export declare namespace host {
   function announce(row: i32, column: i32, leavingColumn: i32): void;
 }
 
+/** Memory from here on has never been used, so it is zero, and costs nothing until it is written. */
+let untouched: usize = 0;
+
 function allocate(length: i32, width: usize): usize {
   if (<u64>length * <u64>width >= 1 << 30) unreachable();
   const elements = heap.alloc(8 + <usize>length * width) + 8;
   store<i32>(elements - 4, length);
-  memory.fill(elements, 0, <usize>length * width);
+  const end = elements + <usize>length * width;
+  if (elements < untouched) memory.fill(elements, 0, min(end, untouched) - elements);
   return elements;
 }
 
@@ -102,5 +106,6 @@ export function multiply(a: i32, b: i32): i32 {
 }
 
 export function resetHeap(): void {
+  untouched = max(untouched, heap.alloc(0));
   heap.reset();
 }

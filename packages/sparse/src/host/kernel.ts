@@ -1,5 +1,6 @@
 // The kernel runs as WebAssembly compiled from its TypeScript source, or as that source itself where
 // WebAssembly is missing or forbidden. Both make the same pivots and give the same bits.
+import { LimitReached } from "@pivotkit/core";
 import { kernelBinary } from "../../generated/kernel-binary.js";
 import * as entry from "../kernel/entry.ts";
 import { type Host, host, swapHost } from "../kernel/platform.ts";
@@ -136,6 +137,10 @@ export function withKernel<T>(createHost: (kernel: Kernel) => Host, work: (kerne
   const outer = swapHost(createHost(kernel));
   try {
     return work(kernel);
+  } catch (error) {
+    // The kernel's only trap is an allocation that fails.
+    if (kernel === interpretedKernel || !(error instanceof WebAssembly.RuntimeError)) throw error;
+    throw new LimitReached("memory", "The model needs more memory than the sparse engine can have (4 GB).");
   } finally {
     swapHost(outer);
     if (kernel.release()) idle = kernel;

@@ -7,6 +7,7 @@ import type { RuleView } from "./simplex/rule-view.ts";
 export { modelByRows } from "./model.ts";
 export { resetHeap } from "./platform.ts";
 export { dualResidual, primalResidual } from "./residuals.ts";
+export { solveSmall } from "./small-table.ts";
 export { solve } from "./solve.ts";
 export { solvePresolved } from "./solve-presolved.ts";
 

@@ -10,7 +10,7 @@ const WELL_SCALED = 4;
 const MAX_EXPONENT = 200;
 
 /** Passes over the rows and columns, the last of which equilibrates. More did not lower the pivot counts. */
-const PASSES = 3;
+const PASSES = 2;
 
 /** Scaling takes no cost further than 2 to this power from 1 that was not there already. */
 const COST_SPREAD = 10;

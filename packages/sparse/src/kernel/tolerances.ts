@@ -41,3 +41,9 @@ export const POSTSOLVE_TOLERANCE = 1e-7;
 
 /** A floating-point optimum with larger residuals, in the model's own units, comes with a warning. */
 export const DOUBTFUL_RESIDUAL = 1e-5;
+
+/** The dense table does not scale, so it takes only models whose numbers are within this factor of 1. */
+export const SMALL_TABLE_RANGE = 1e4;
+
+/** What the dense table counts as zero. Its few pivots leave less noise, and unscaled numbers need the room. */
+export const SMALL_TABLE_TOLERANCE = 1e-11;

@@ -18,7 +18,7 @@ import { Workspace } from "./workspace.ts";
 const DENSE_RESULT = 0.12;
 
 /** A step of a factorisation takes about this many steps of a solve. */
-const STALE_WORK = 3;
+const STALE_WORK = 2;
 
 /** The weight of the latest solve in a vector's running density. */
 const DENSITY_MEMORY = 0.1;
@@ -49,8 +49,8 @@ export class Factors {
   private readonly record: Elimination;
   private readonly singletons: Singletons;
   private markowitz: Markowitz | null = null;
+  /** L, with each row transformation as one more row. */
   private readonly lowerColumns: Triangle;
-  /** The rows of L, followed by the row transformations. */
   private readonly lowerRows: Triangle;
   private readonly upperColumns: Triangle;
   private readonly upperRows: Triangle;
@@ -77,7 +77,7 @@ export class Factors {
     const record = new Elimination(size, slots, entries);
     this.record = record;
     this.singletons = new Singletons(size, record);
-    this.lowerColumns = new Triangle(slots, entries);
+    this.lowerColumns = new Triangle(slots, 4 * entries);
     this.lowerRows = new Triangle(slots, 2 * entries);
     this.upperColumns = new Triangle(slots, 2 * entries);
     this.upperRows = new Triangle(slots, 4 * entries);
@@ -106,7 +106,7 @@ export class Factors {
     this.renumber(lower);
     this.renumber(upper);
     for (let k = 0; k < upper.count; k++) upper.value[k] *= inversePivot[upper.column[k]];
-    this.lowerColumns.load(lower.column, lower.row, lower, 0);
+    this.lowerColumns.load(lower.column, lower.row, lower, 2);
     this.lowerRows.load(lower.row, lower.column, lower, 0);
     this.upperColumns.load(upper.column, upper.row, upper, 0);
     this.upperRows.load(upper.row, upper.column, upper, 4);
@@ -149,10 +149,9 @@ export class Factors {
       space.set(slotOfRow[row], values[row]);
       values[row] = 0;
     }
-    this.lowerColumns.solveForward(space);
-    this.transformRows();
+    const lowerWork = this.lowerColumns.solveForward(space);
     if (entering) this.spike.take(space);
-    this.countWaste(this.upperColumns.solveBackward(space));
+    this.countWaste(lowerWork, this.upperColumns.solveBackward(space));
 
     const found = space.listNonzeros(nonzeros, true);
     const solved = space.values;
@@ -181,10 +180,10 @@ export class Factors {
       space.set(slot, values[indices[k]] * inversePivot[slot]);
       values[indices[k]] = 0;
     }
-    this.countWaste(this.upperRows.solveForward(space));
+    const upperWork = this.upperRows.solveForward(space);
     for (let k = 0; k < this.updates; k++) solved[retired[k]] = 0;
     if (leaving) this.leavingRow.take(space);
-    this.lowerRows.solveBackward(space);
+    this.countWaste(this.lowerRows.solveBackward(space), upperWork);
 
     const found = space.listNonzeros(nonzeros, true);
     let count = 0;
@@ -202,27 +201,29 @@ export class Factors {
 
   /** Puts the last entering column at the position of the last leaving row, where it has the entry `pivot`. */
   update(position: int, pivot: number): void {
-    const { spike, leavingRow, upperColumns, upperRows, lowerRows } = this;
+    const { spike, leavingRow, upperColumns, upperRows, lowerColumns, lowerRows } = this;
     const { slotOfColumn, inversePivot } = this.record;
     const old = slotOfColumn[position];
     const slot = this.size + this.updates;
     const scale = -1 / inversePivot[old];
     const inverse = (inversePivot[slot] = inversePivot[old] / pivot);
 
+    inversePivot[old] = 0;
     lowerRows.lines.open(slot, leavingRow.count);
     for (let k = 0; k < leavingRow.count; k++) {
       lowerRows.append(slot, leavingRow.slots[k], leavingRow.values[k] * scale);
+      lowerColumns.append(leavingRow.slots[k], slot, leavingRow.values[k] * scale);
     }
     upperColumns.lines.open(slot, spike.count);
     for (let k = 0; k < spike.count; k++) {
       const row = spike.slots[k];
-      if (row === old) continue;
+      if (inversePivot[row] === 0) continue;
       upperColumns.append(slot, row, spike.values[k] * inverse);
       upperRows.append(row, slot, spike.values[k] * inverse);
     }
     upperColumns.retire(old);
     upperRows.retire(old);
-    inversePivot[old] = 0;
+
     slotOfColumn[position] = slot;
     this.positionOfSlot[slot] = position;
     this.retired[this.updates++] = old;
@@ -245,22 +246,12 @@ export class Factors {
     }
   }
 
-  private transformRows(): void {
-    const { space, retired, size, updates } = this;
-    const { start, end, index, value } = this.lowerRows.lines;
-    const { values } = space;
-    for (let update = 0; update < updates; update++) {
-      const slot = size + update;
-      let sum: number = 0;
-      for (let k = start[slot], to = end[slot]; k < to; k++) sum -= value[k] * values[index[k]];
-      values[retired[update]] = 0;
-      if (sum !== 0) space.set(slot, sum);
-    }
-  }
-
-  private countWaste(upperWork: int): void {
-    const addedShare = this.spikeEntries / (this.spikeEntries + this.record.upper.count + 1);
-    this.wastedWork += upperWork * addedShare + this.transformEntries + 2 * this.updates;
+  /** Counts the share of a solve's work on L and on U that is owed to the updates. */
+  private countWaste(lowerWork: int, upperWork: int): void {
+    const { lower, upper } = this.record;
+    const lowerShare = this.transformEntries / (this.transformEntries + lower.count + 1);
+    const upperShare = this.spikeEntries / (this.spikeEntries + upper.count + 1);
+    this.wastedWork += lowerShare * lowerWork + upperShare * upperWork + this.updates / 4;
   }
 
   private finish(vector: SparseVector, count: int): void {

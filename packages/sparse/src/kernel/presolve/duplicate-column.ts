@@ -9,7 +9,7 @@ import { difference, exceeds } from "./limits.ts";
 import { NONE } from "./linked-matrix.ts";
 import { ParallelLines } from "./parallel-lines.ts";
 import { dropRow } from "./redundant-row.ts";
-import { restingStatus, restingValue, scaledStatus } from "./status.ts";
+import { restingStatus, restingValue, scaledStatus } from "../status.ts";
 import { UndoStep } from "./undo-step.ts";
 import type { WorkingModel } from "./working-model.ts";
 

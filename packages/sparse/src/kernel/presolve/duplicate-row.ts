@@ -5,7 +5,7 @@ import type { int } from "../platform.ts";
 import { exceeds } from "./limits.ts";
 import { NONE } from "./linked-matrix.ts";
 import { ParallelLines } from "./parallel-lines.ts";
-import { scaledStatus } from "./status.ts";
+import { scaledStatus } from "../status.ts";
 import { UndoStep } from "./undo-step.ts";
 import type { WorkingModel } from "./working-model.ts";
 

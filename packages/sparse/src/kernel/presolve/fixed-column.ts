@@ -2,7 +2,7 @@
 import type { Vertex } from "../model.ts";
 import type { int } from "../platform.ts";
 import { NONE } from "./linked-matrix.ts";
-import { restingValue, sideFor } from "./status.ts";
+import { restingValue, sideFor } from "../status.ts";
 import { UndoStep } from "./undo-step.ts";
 import type { WorkingModel } from "./working-model.ts";
 

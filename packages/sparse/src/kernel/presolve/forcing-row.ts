@@ -5,7 +5,7 @@ import type { int } from "../platform.ts";
 import { fixColumn } from "./fixed-column.ts";
 import { NONE } from "./linked-matrix.ts";
 import { dropRow } from "./redundant-row.ts";
-import { scaledStatus, sideFor } from "./status.ts";
+import { scaledStatus, sideFor } from "../status.ts";
 import { UndoStep } from "./undo-step.ts";
 import type { WorkingModel } from "./working-model.ts";
 

@@ -3,7 +3,7 @@ import { BASIC } from "../codes.ts";
 import { FloatModel, Vertex } from "../model.ts";
 import type { int } from "../platform.ts";
 import { NONE } from "./linked-matrix.ts";
-import { restingStatus, restingValue, sideFor } from "./status.ts";
+import { restingStatus, restingValue, sideFor } from "../status.ts";
 import type { WorkingModel } from "./working-model.ts";
 
 export function countEntries({ matrix, removed }: WorkingModel): int {

@@ -7,7 +7,7 @@ import type { Vertex } from "../model.ts";
 import type { int } from "../platform.ts";
 import { difference, PIVOT_THRESHOLD } from "./limits.ts";
 import { NONE } from "./linked-matrix.ts";
-import { scaledStatus, sideFor } from "./status.ts";
+import { scaledStatus, sideFor } from "../status.ts";
 import { UndoStep } from "./undo-step.ts";
 import type { WorkingModel } from "./working-model.ts";
 

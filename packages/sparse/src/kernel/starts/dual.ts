@@ -13,18 +13,14 @@ import { DUAL_TOLERANCE } from "../tolerances.ts";
 /** The box of a free variable is this much wider than the others, so that it is made basic early. */
 const FREE_BOX = 1000;
 
-/** A model with this few rows, and twice as many columns, goes straight to the second phase if it starts feasible. */
-const FEW_ROWS = 20;
-
 export function dualStart(methods: Methods, warm: boolean): int {
   const { table, pilot } = methods;
   const plain = warm || pilot.hasRules;
   pilot.begin(PHASE_1, false);
-  if (plain || (table.rows <= FEW_ROWS && table.model.columns <= 2 * FEW_ROWS)) {
+  if (plain) {
     table.computeValues();
     if (table.isFeasible()) return DONE;
-  }
-  if (!plain) {
+  } else {
     perturbCosts(table, 0);
     if (!pricesOut(table)) seekDualFeasibility(methods);
   }

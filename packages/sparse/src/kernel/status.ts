@@ -1,6 +1,6 @@
 // Where nonbasic variables rest.
-import { AT_LOWER, AT_UPPER, AT_ZERO } from "../codes.ts";
-import type { int } from "../platform.ts";
+import { AT_LOWER, AT_UPPER, AT_ZERO } from "./codes.ts";
+import type { int } from "./platform.ts";
 
 /** The side on which a fixed variable with this reduced cost is optimal. */
 export function sideFor(reducedCost: number): int {
