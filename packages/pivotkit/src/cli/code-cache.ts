@@ -1,6 +1,7 @@
 // Loads the command's files with V8's code cache, which spares each run the parsing and compiling of them: a
 // quarter of a small solve's time. The build writes the cache, for the files that a plain solve loads. Other
-// files, and all files under another release of Node, go through Node's own loader.
+// files, and all files under another release of Node, go through Node's own loader. A cached file cannot
+// `import()` anything outside the bundle.
 import type { Script } from "node:vm";
 import type * as Program from "./program.ts";
 

@@ -53,7 +53,7 @@ async function runConvert(input: string, output: string, flags: ConvertFlags): P
   for (const warning of warnings) showDiagnostic(warning);
   if (output === STANDARD_STREAM)
     print(isTerminal(process.stdout) ? text.replace(/.+/g, escapeTerminal) : text);
-  else writeWhole(output, isGzipped(output) ? (await import("node:zlib")).gzipSync(text) : text);
+  else writeWhole(output, isGzipped(output) ? process.getBuiltinModule("node:zlib").gzipSync(text) : text);
 }
 
 /** Makes a new model from an old one, and shows what that had to assume. */

@@ -5,6 +5,9 @@ import { Option } from "commander";
 import { inputName, readBytes } from "./files.ts";
 import { showDiagnostic } from "./terminal.ts";
 
+/** Up to this size `parse` accepts any expansion too. */
+const QUICK_UNZIP_BYTES = 32 * 2 ** 20;
+
 /** A model's text or bytes, and what to call it. */
 export interface ModelSource {
   content: ModelText;
@@ -28,7 +31,17 @@ export function formatOption(): Option {
 }
 
 export async function readSource(path: string): Promise<ModelSource> {
-  return { content: await readBytes(path, MAX_MODEL_BYTES), fileName: inputName(path) };
+  return { content: unzipQuickly(await readBytes(path, MAX_MODEL_BYTES)), fileName: inputName(path) };
+}
+
+/** Node's zlib is far quicker than a cold `parse`. Damaged or large data is left for `parse` to judge. */
+function unzipQuickly(bytes: Uint8Array): Uint8Array {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  try {
+    return process.getBuiltinModule("node:zlib").gunzipSync(bytes, { maxOutputLength: QUICK_UNZIP_BYTES });
+  } catch {
+    return bytes;
+  }
 }
 
 /** Parses a model, and shows its warnings there and then. */

@@ -15,9 +15,9 @@ const program = ts.createProgram(
 const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 
-function exportsOf(file) {
+function exportsOf(module) {
   return checker
-    .getExportsOfModule(checker.getSymbolAtLocation(file))
+    .getExportsOfModule(module)
     .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol));
 }
 
@@ -37,10 +37,11 @@ function reportOf(file) {
 
 /** An export, and the members that it declares itself. */
 function partsOf(symbol) {
+  if (symbol.flags & ts.SymbolFlags.Namespace) return exportsOf(symbol).flatMap(partsOf);
   const isOwn = (member) =>
     member.flags & (ts.SymbolFlags.Property | ts.SymbolFlags.Method) &&
     member.name !== "name" &&
-    !(ts.getCombinedModifierFlags(member.declarations[0]) & ts.ModifierFlags.Private);
+    !(ts.getCombinedModifierFlags(member.declarations[0]) & ts.ModifierFlags.NonPublicAccessibilityModifier);
   const members = [...(symbol.members?.values() ?? [])].filter(isOwn);
   return [[symbol.name, symbol], ...members.map((member) => [`${symbol.name}.${member.name}`, member])];
 }
@@ -53,7 +54,7 @@ describe.each(PACKAGES)("$manifest.name", ({ id, folder }) => {
   });
 
   test("documents every export and every member", () => {
-    const parts = exportsOf(file).flatMap(partsOf);
+    const parts = exportsOf(checker.getSymbolAtLocation(file)).flatMap(partsOf);
     const bare = parts.filter(([, symbol]) => symbol.getDocumentationComment(checker).length === 0);
     expect(bare.map(([name]) => name)).toEqual([]);
   });

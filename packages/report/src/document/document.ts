@@ -36,6 +36,7 @@ export interface Table {
   linesAfter?: readonly number[];
 }
 
+/** A part of a report, in no format yet. */
 export type Block =
   | { kind: "heading"; text: Inline }
   | { kind: "paragraph"; text: Inline }
