@@ -1,11 +1,11 @@
 // The verify, convert and rules commands, and the help.
-import { linkSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, linkSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { builtInRules, solve } from "pivotkit";
 import { describe, expect, test } from "vitest";
 import manifest from "../package.json";
-import { EXAMPLES, scratchFolder } from "./places.ts";
-import { pivotkit } from "./run-command.ts";
+import { CLI, EXAMPLES, scratchFolder } from "./places.ts";
+import { outputOf, pivotkit } from "./run-command.ts";
 
 const scratch = scratchFolder();
 const WORKSHOP = join(EXAMPLES, "workshop.lp");
@@ -80,6 +80,18 @@ describe("convert", () => {
 test("rules lists every built-in rule", () => {
   const listed = pivotkit(["rules"]).stdout.match(/(?<=^- )\S+/gm);
   expect(listed).toEqual(builtInRules.map(({ name }) => name));
+});
+
+test("the bundle runs far from node_modules, with a code cache that is missing or useless", () => {
+  const copy = join(scratch, "bundle");
+  cpSync(dirname(CLI), copy, { recursive: true });
+  writeFileSync(join(copy, "package.json"), '{ "type": "module" }');
+  const solveThere = () => outputOf(process.execPath, [join(copy, "cli.js"), "solve", WORKSHOP]);
+  const cache = join(copy, "code-cache");
+  for (const file of readdirSync(cache)) writeFileSync(join(cache, file), "not V8's");
+  expect(solveThere()).toContain("Objective: 4100");
+  rmSync(cache, { recursive: true });
+  expect(solveThere()).toContain("Objective: 4100");
 });
 
 describe("help", () => {

@@ -50,6 +50,11 @@ describe("answers", () => {
     expect(pivotkit(["solve", "-"], { input: gzipSync(TINY) }).stdout).toContain("Objective: 8\n");
   });
 
+  test("damaged gzip data is refused", () => {
+    const outcome = pivotkit(["solve", "-"], { input: gzipSync(TINY).subarray(0, -6) });
+    expect(outcome).toMatchObject({ status: 2, stderr: expect.stringMatching(/damaged or cut short/) });
+  });
+
   test("each -e is a line, and may start with a minus sign", () => {
     expect(solveJson("-e", "-x >= -3; x + y <= 9", "-e", "max x").objective).toBe("3");
   });
@@ -134,6 +139,7 @@ describe("bad input: exit code 2, a message and no stack trace", () => {
     [["-e", TINY, "--rule", "danzig"], /no rule "danzig".*dantzig/],
     [["-e", TINY, "--time-limit", ""], /number of seconds/],
     [["-e", TINY, "--max-pivots", "1.5"], /whole number/],
+    [["-e", TINY, "--steps=latex", "--output-format", "markdown"], /disagree/],
     [["-e", TINY, "--steps", "--float"], /tableau.*sparse/],
     [["-e", TINY, "--warm-start", "examples/diet.lp"], /not a result/],
     [["-e", TINY, "--warm-start", "package.json"], /basis/],

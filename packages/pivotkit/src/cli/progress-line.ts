@@ -25,7 +25,7 @@ export function withProgressLine<T>(run: (onProgress?: (progress: Progress) => v
     return run(({ stage, pivots, elapsedMs }) => {
       if (elapsedMs < QUIET_MS) return;
       const total = pivots.elimination + pivots.phase1 + pivots.phase2;
-      draw(`${STAGES[stage]}: ${total} pivots, ${(elapsedMs / 1000).toFixed(1)} s`);
+      draw(`${STAGES[stage]}: pivot ${total}, ${(elapsedMs / 1000).toFixed(1)} s`);
       drawn = true;
     });
   } finally {

@@ -66,7 +66,7 @@ function addOutputOptions(command: Command): void {
       new Option("--steps [format]", "every table, with the reason for each pivot").choices(REPORT_FORMATS),
     )
     .addOption(
-      new Option("--output-format <format>", "how to write the report")
+      new Option("--output-format <format>", "how to write the answer")
         .choices(REPORT_FORMATS)
         .conflicts("json"),
     )
@@ -108,6 +108,11 @@ async function runSolve(file: string | undefined, flags: SolveFlags): Promise<vo
   const { expression, json, steps, outputFormat, all, float, rule, warmStart, format, ...shared } = flags;
   if (file === STANDARD_STREAM && warmStart === STANDARD_STREAM) {
     throw new OptionError("Only one of the model and the warm start can come from standard input.");
+  }
+  if (outputFormat && steps && steps !== "text" && steps !== outputFormat) {
+    throw new OptionError(
+      `--steps=${steps} and --output-format ${outputFormat} disagree. Give only one format.`,
+    );
   }
   const model = await modelSource(file, expression);
   const problem = readProblem(model, format);
