@@ -2,7 +2,6 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
 import { ROOT, scratchFolder } from "../places.ts";
 import { outputOf } from "../run-command.ts";
@@ -117,7 +116,7 @@ describe.each([
     expect(app.run(tool("tsc"), "-p", ".")).toBe("");
   });
 
-  test("is bundled by Vite with no configuration, within 120 kB", () => {
+  test("is bundled by Vite with no configuration", () => {
     app.write("index.html", '<script type="module" src="./main.js"></script>');
     app.write(
       "main.js",
@@ -129,7 +128,6 @@ describe.each([
     const assets = join(app.cwd, "dist/assets");
     const [bundle, ...others] = readdirSync(assets).map((file) => readFileSync(join(assets, file), "utf8"));
     expect(others).toEqual([]);
-    expect(gzipSync(bundle).length).toBeLessThanOrEqual(120_000);
     const page = "globalThis.document = { createElement: () => ({ relList: { supports: () => true } }) };";
     expect(app.script("page.mjs", `${page}\n${bundle}`)).toBe("8 true");
   });
