@@ -36,10 +36,9 @@ export interface Stats {
  * - `perturbation`: bounds or costs were moved slightly to end a stall.
  * - `rejectedPivot`: a chosen pivot was too small to be safe, and another was asked for.
  * - `basisRepair`: a column of a singular basis was replaced by a slack.
- * - `restart`: rounding lost feasibility, and a first phase ran again.
  * - `cleanupPivot`: a pivot of another method finished the job after postsolve or a perturbation.
  * - `refinement`: the basis failed the exact check, and a round of iterative refinement ran.
  * - `exactPivot`: a pivot was made in exact arithmetic.
  */
 export type Safeguard =
-  "perturbation" | "rejectedPivot" | "basisRepair" | "restart" | "cleanupPivot" | "refinement" | "exactPivot";
+  "perturbation" | "rejectedPivot" | "basisRepair" | "cleanupPivot" | "refinement" | "exactPivot";

@@ -74,7 +74,7 @@ export interface Outcome {
   largestBits?: number;
   /** Whether the verifier accepted the answer in exact arithmetic. */
   proved?: boolean;
-  /** How often the sparse engine acted in place of the start or rule, such as `perturbation=2 restart=1`. */
+  /** How often the sparse engine acted in place of the start or rule, such as `perturbation=2 cleanupPivot=1`. */
   safeguards?: string;
 }
 

@@ -20,7 +20,7 @@ import { crash } from "./starts/crash.ts";
 import { dualStart } from "./starts/dual.ts";
 import { principalRowStart } from "./starts/principal-row.ts";
 import { twoPhaseStart } from "./starts/two-phase.ts";
-import { PRIMAL_TOLERANCE } from "./tolerances.ts";
+import { LONGEST_MOVE, PRIMAL_TOLERANCE } from "./tolerances.ts";
 
 /** Each round undoes the last one's shifts and mends the result. It rarely takes more than two. */
 const MAX_ROUNDS = 12;
@@ -94,10 +94,19 @@ function restoreModel(table: Table): void {
   table.computeReducedCosts();
 }
 
-/** Whether the weighted violations are still there on the model's own bounds, which a start may have moved. */
+/**
+ * Whether the weighted violations are still there on the model's own bounds, which a start may have moved, and
+ * exceed what the variables with prices too small to pivot on could mend.
+ */
 function proofHolds(table: Table): boolean {
-  restoreModel(table);
+  table.restoreBounds();
+  table.computeValues();
+  table.cost.set(table.proof);
+  table.computeReducedCosts();
   let gap: number = 0;
+  for (let j = 0; j < table.variables; j++) {
+    gap -= Math.max(table.attraction(j), 0) * Math.min(table.upper[j] - table.lower[j], LONGEST_MOVE);
+  }
   let size: number = 0;
   for (let p = 0; p < table.rows; p++) {
     const weight = table.proof[table.basic[p]];
