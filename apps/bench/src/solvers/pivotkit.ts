@@ -18,6 +18,18 @@ export const tableau: Solver = solveWith({ engine: "tableau", start: "principal-
 export const builtInDantzig: Solver = solveWith({ exact: false, rule: "dantzig" });
 export const userDantzig: Solver = solveWith({ exact: false, rule: mostNegative });
 
+/** The tableau from its first pivot to the end of the solve, so without the building of the table. */
+export const pivots: Solver = async (model) => {
+  const problem = await loadProblem(model);
+  return () => {
+    let start: number | undefined;
+    const stopwatch: Rule = { name: "stopwatch", onPivot: () => void (start ??= performance.now()) };
+    const result = solve(problem, { engine: "tableau", rule: stopwatch });
+    const ms = performance.now() - (start ?? NaN);
+    return { ...describeResult(result), ms };
+  };
+};
+
 export const read: Solver = async (model) => {
   const bytes = readFileSync(modelFile(model));
   return () =>

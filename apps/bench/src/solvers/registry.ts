@@ -5,6 +5,7 @@ const LOADERS: Record<string, () => Promise<Solver>> = {
   pivotkit: async () => (await import("./pivotkit.ts")).float,
   "pivotkit-exact": async () => (await import("./pivotkit.ts")).exact,
   "pivotkit-tableau": async () => (await import("./pivotkit.ts")).tableau,
+  "pivotkit-pivots": async () => (await import("./pivotkit.ts")).pivots,
   "pivotkit-read": async () => (await import("./pivotkit.ts")).read,
   "pivotkit-analysis": async () => (await import("./analysis.ts")).solver,
   "built-in-dantzig": async () => (await import("./pivotkit.ts")).builtInDantzig,

@@ -38,7 +38,7 @@ describe.each(["pivotkit", "pivotkit-exact", "highs", "glpk.js", "yalps", "javas
 
 test("the baseline makes the tableau's pivots", async () => {
   const model = generatedModel("wide", 12);
-  const { exactObjective, iterations } = await solveOnce("pivotkit-tableau", model);
+  const { exactObjective, iterations } = await solveOnce("pivotkit-pivots", model);
   expect(await solveOnce("fraction-per-cell", model)).toMatchObject({ exactObjective, iterations });
 });
 

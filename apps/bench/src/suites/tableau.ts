@@ -35,13 +35,13 @@ export const pivoting: Suite = {
   async run(settings) {
     const field = {
       models: [generatedModel("wide", 120)],
-      solvers: ["pivotkit-tableau", "fraction-per-cell"],
+      solvers: ["pivotkit-pivots", "fraction-per-cell"],
     };
     const warmUp = [{ model: generatedModel("wide", 20), repeatMs: 300 }];
     const rows = await warmContest(field, { warmUp, repeatMs: 1000 }, settings);
     const speeds = ratioTarget(
       "pivots per second ÷ the baseline's",
-      pairs(rows, "pivotkit-tableau", "fraction-per-cell"),
+      pairs(rows, "pivotkit-pivots", "fraction-per-cell"),
       {
         kind: "mean",
         bound: 20,
