@@ -22,12 +22,12 @@ export interface Heading {
 
 export function assemble(
   heading: Heading,
-  { rows, columns, entries }: Sections,
+  { rows, columns: variables, entries }: Sections,
   source: Source,
 ): ParsedProblem {
   let objective: ParsedObjective | undefined;
   const constraints: ParsedConstraint[] = [];
-  const terms = entries.byRow();
+  const terms = entries.byRow(variables);
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i];
     try {
@@ -45,7 +45,6 @@ export function assemble(
   if (!objective && heading.objectiveName !== undefined) {
     source.error(undefined, `OBJNAME names ${quote(heading.objectiveName)}, which is not an N row.`);
   }
-  const variables = [...columns.values()];
   for (const variable of variables) settleDefaultBounds(variable, source);
   const { name } = heading;
   return {

@@ -13,6 +13,7 @@ const FIXED = /^ (..) (.{8}) {2}(.{8}) {2}(.{12}) {3}(.{8}) {2}(.{12})(?:\s|$)/;
 const COMMENT = /^(?:[$*#!]|\/[/*])/;
 /** A row and a value past the last field are data that no layout has room for, not a comment. */
 const THIRD_PAIR = /^\s+\S+\s+[-+]?\.?\d\S*$/;
+const SPACE = 32;
 const FIXED_WIDTH = 61;
 const FIXED_COMMENT_COLUMNS = [14, 39];
 
@@ -79,9 +80,11 @@ export class Cards {
   /** The card without the blanks around it. */
   range(): SourceRange {
     const card = this.fields[0];
-    const indent = card.length - card.trimStart().length;
-    const to = this.from + card.trimEnd().length;
-    return { from: this.from + indent, to, line: this.line, column: indent + 1 };
+    let indent = 0;
+    let end = card.length;
+    while (card.charCodeAt(indent) <= SPACE && indent + 1 < end) indent++;
+    while (card.charCodeAt(end - 1) <= SPACE && end > indent + 1) end--;
+    return { from: this.from + indent, to: this.from + end, line: this.line, column: indent + 1 };
   }
 
   /** The place of one field. */

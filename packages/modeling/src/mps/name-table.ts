@@ -10,37 +10,47 @@ export class NameTable {
 
   /** The position of a name, or -1. */
   find(name: string): number {
-    const { slots, names } = this;
-    const hash = hashOf(name);
-    const mask = slots.length - 2;
-    for (let slot = hash & mask; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
-      if (slots[slot] === hash && names[slots[slot + 1] - 1] === name) return slots[slot + 1] - 1;
-    }
-    return -1;
+    return this.slots[this.slotOf(name, hashOf(name)) + 1] - 1;
   }
 
   has(name: string): boolean {
     return this.find(name) >= 0;
   }
 
-  /** Gives a new name the next position. */
-  add(name: string): void {
-    const old = this.slots;
-    if (4 * this.names.push(name) > old.length) {
-      this.slots = new Int32Array(4 * old.length);
-      for (let slot = 0; slot < old.length; slot += 2)
-        if (old[slot + 1] !== 0) this.place(old[slot], old[slot + 1]);
-    }
-    this.place(hashOf(name), this.names.length);
+  /** The position of a name, which is the next one if the name is new. */
+  intern(name: string): number {
+    const { slots, names } = this;
+    const hash = hashOf(name);
+    const slot = this.slotOf(name, hash);
+    if (slots[slot + 1] !== 0) return slots[slot + 1] - 1;
+    slots[slot] = hash;
+    slots[slot + 1] = names.push(name);
+    if (4 * names.length > slots.length) this.grow();
+    return names.length - 1;
   }
 
-  private place(hash: number, value: number): void {
-    const { slots } = this;
+  /** The slot that holds a name, or else the empty one where it belongs. */
+  private slotOf(name: string, hash: number): number {
+    const { slots, names } = this;
     const mask = slots.length - 2;
     let slot = hash & mask;
-    while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-    slots[slot] = hash;
-    slots[slot + 1] = value;
+    while (slots[slot + 1] !== 0 && (slots[slot] !== hash || names[slots[slot + 1] - 1] !== name)) {
+      slot = (slot + 2) & mask;
+    }
+    return slot;
+  }
+
+  private grow(): void {
+    const old = this.slots;
+    const slots = (this.slots = new Int32Array(2 * old.length));
+    const mask = slots.length - 2;
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from + 1] === 0) continue;
+      let slot = old[from] & mask;
+      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
   }
 }
 

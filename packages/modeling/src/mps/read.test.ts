@@ -66,6 +66,13 @@ test("a repeated entry is added, with a warning", () => {
   expect(warningsOf(model(" y r 0.1"))).toMatch(/second entry in row "r"/);
 });
 
+test("an entry that no double spells stays exact", () => {
+  expect(parse(model(" z r 0.10000000000000001")).constraints[0].terms[2]).toEqual([
+    "z",
+    "0.10000000000000001",
+  ]);
+});
+
 test("each of thousands of rows gets its own entry", () => {
   const numbers = Array.from({ length: 3000 }, (_, i) => i + 1);
   const [rows, entries] = [numbers.map((i) => ` E r${i}`), numbers.toReversed().map((i) => ` x r${i} ${i}`)];

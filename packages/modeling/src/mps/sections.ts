@@ -24,11 +24,19 @@ export function isFromLpSolve(text: string): boolean {
   return text.startsWith("*<meta creator='lp_solve");
 }
 
+/** `toUpperCase` is a call into the runtime, and types are nearly always in capitals already. */
+function capitals(type: string): string {
+  return type.length <= 2 && type[0] < "a" && type[type.length - 1] < "a" ? type : type.toUpperCase();
+}
+
 export class Sections {
   readonly rows: Row[] = [];
-  readonly entries: Entries = new Entries();
-  readonly columns: Map<string, ParsedVariable> = new Map();
+  readonly entries: Entries;
+  readonly columns: ParsedVariable[] = [];
   private readonly rowNames = new NameTable();
+  private readonly columnNames = new NameTable();
+  /** The position of the column that was bounded last. */
+  private bounded = 0;
   private column: ParsedVariable | undefined;
   private betweenMarkers = false;
   /** For RHS, RANGES and BOUNDS: the name of the first set, and of the set being read. */
@@ -39,19 +47,19 @@ export class Sections {
   constructor(cards: Cards, source: Source) {
     this.cards = cards;
     this.source = source;
+    this.entries = new Entries(source.text.length);
   }
 
   readRow(): void {
     const { cards } = this;
     cards.dropCommentAt(3);
-    const type = cards.fields[1].toUpperCase();
+    const type = capitals(cards.fields[1]);
     const name = cards.fields[2];
     if (cards.count !== 2 || name === "") throw this.misshapen("a row type and a name");
-    if (this.rowNames.has(name))
+    if (this.rowNames.intern(name) < this.rows.length)
       throw new Mistake(cards.span(2), `The row ${quote(name)} is declared twice.`);
     const source = cards.range();
     this.rows.push({ name, type, source, RHS: undefined, RANGES: undefined });
-    this.rowNames.add(name);
     this.entries.addRow();
     if (type !== "E" && type !== "L" && type !== "G" && type !== "N") {
       throw new Mistake(cards.span(1), `${quote(type)} is not a row type.`, "Use N, L, G or E.");
@@ -94,34 +102,40 @@ export class Sections {
 
   readBound(): void {
     const { cards } = this;
-    const type = cards.fields[1].toUpperCase();
+    const type = capitals(cards.fields[1]);
     const hasValue = BOUNDS_WITH_VALUE.includes(type);
     if (!hasValue && !BOUNDS_WITHOUT_VALUE.includes(type)) throw this.unknownBound(type);
     for (let i = 3; i <= cards.count; i++)
-      if (cards.isCommentAt(i) && !this.columns.has(cards.fields[i])) cards.dropCommentAt(i);
+      if (cards.isCommentAt(i) && !this.columnNames.has(cards.fields[i])) cards.dropCommentAt(i);
     if (cards.count < (hasValue ? 3 : 2) || cards.count > 4) {
       throw this.misshapen("a bound type, a set name, a column and a value");
     }
     const at = this.boundHasSetName(hasValue) ? 3 : 2;
     if (!this.inFirstSet("BOUNDS", at === 3 ? cards.fields[2] : "")) return;
-    const column = this.columns.get(cards.fields[at]) ?? this.unlistedColumn(cards.fields[at]);
+    const column = this.columnToBound(cards.fields[at]);
     if (!column)
       throw new Mistake(cards.span(at), `The column ${quote(cards.fields[at])} is not in COLUMNS.`);
     if (!hasValue && at < cards.count) this.limitAt(at + 1);
     this.applyBound(column, type, hasValue ? this.limitAt(at + 1) : 0);
   }
 
-  /** lp_solve leaves a column without entries out of COLUMNS, yet writes its bounds. Elsewhere that is a typo. */
-  private unlistedColumn(name: string): ParsedVariable | undefined {
-    if (!isFromLpSolve(this.source.text)) return undefined;
-    return this.columns.set(name, newVariable(name)).get(name);
+  private columnToBound(name: string): ParsedVariable | undefined {
+    const { columns, columnNames } = this;
+    // Bounds mostly come in the order of the columns, which spares a search.
+    if (columns[this.bounded]?.name === name) return columns[this.bounded];
+    if (columns[this.bounded + 1]?.name === name) return columns[++this.bounded];
+    // lp_solve leaves a column without entries out of COLUMNS, yet writes its bounds. Elsewhere that is a typo.
+    const position = isFromLpSolve(this.source.text) ? columnNames.intern(name) : columnNames.find(name);
+    if (position < 0) return undefined;
+    this.bounded = position;
+    return (columns[position] ??= newVariable(name));
   }
 
   private boundHasSetName(hasValue: boolean): boolean {
     const { count, fields } = this.cards;
     if (count !== 3) return count === 4;
-    if (!hasValue) return this.columns.has(fields[3]) || !this.columns.has(fields[2]);
-    if (this.columns.has(fields[2]) || !this.columns.has(fields[3])) return false;
+    if (!hasValue) return this.columnNames.has(fields[3]) || !this.columnNames.has(fields[2]);
+    if (this.columnNames.has(fields[2]) || !this.columnNames.has(fields[3])) return false;
     throw new Mistake(this.cards.range(), "This bound has no value.");
   }
 
@@ -181,16 +195,17 @@ export class Sections {
   private openColumn(): ParsedVariable {
     const name = this.cards.fields[1];
     if (name === "") throw this.misshapen("the name of a column");
-    let column = this.columns.get(name);
+    const position = this.columnNames.intern(name);
+    let column = this.columns.at(position);
     if (column) {
       const message = `The entries of column ${quote(name)} are not together; all of them are used.`;
       this.source.warn("split column", this.cards.span(1), message);
     } else {
       column = newVariable(name);
-      this.columns.set(name, column);
+      this.columns.push(column);
     }
     if (this.betweenMarkers) column.integer = true;
-    this.entries.startColumn(column.name);
+    this.entries.startColumn(position);
     return (this.column = column);
   }
 
@@ -202,8 +217,11 @@ export class Sections {
 
   /** A file may hold several sets of values for a section, of which the first counts. No name continues a set. */
   private inFirstSet(section: string, name: string): boolean {
-    const set = this.sets.get(section) ?? { first: name, current: name };
-    this.sets.set(section, set);
+    const set = this.sets.get(section);
+    if (!set) {
+      this.sets.set(section, { first: name, current: name });
+      return true;
+    }
     if (name !== "" && name !== set.current) {
       set.current = name;
       set.first ||= name;
@@ -235,7 +253,7 @@ export class Sections {
   /** A number that may be infinite. */
   private limitAt(index: number): ExactNumber {
     const text = this.cards.fields[index];
-    if (/^[+-]?inf(?:inity)?$/i.test(text)) return text[0] === "-" ? -Infinity : Infinity;
+    if (text.length > 2 && /^[+-]?inf(?:inity)?$/i.test(text)) return text[0] === "-" ? -Infinity : Infinity;
     return withSolverInfinity(this.numberAt(index), this.source, this.cards);
   }
 
