@@ -66,7 +66,7 @@ async function optimise(binary) {
     binaryen.Features;
   module.setFeatures(BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt | SIMD128);
   binaryen.setOptimizeLevel(3);
-  binaryen.setShrinkLevel(0);
+  binaryen.setShrinkLevel(1);
   binaryen.setDebugInfo(keepNames);
   binaryen.setTrapsNeverHappen(false);
   binaryen.setOneCallerInlineMaxSize(LARGEST_INLINED);
@@ -75,6 +75,22 @@ async function optimise(binary) {
   module.optimize();
   module.optimize();
   return module.emitBinary();
+}
+
+/** The module that src/host/binary-text.ts reads. Its letters are the printable characters from `#` on. */
+function asText(binary) {
+  const code = { FIRST_LETTER: 35, LETTERS: 92, SHORT_CODES: 90 };
+  const letter = (number) => String.fromCharCode(code.FIRST_LETTER + number);
+  const counts = new Array(256).fill(0);
+  for (const byte of binary) counts[byte]++;
+  const bytesByRank = [...counts.keys()].sort((a, b) => counts[b] - counts[a]);
+  const spell = (byte) => {
+    const rare = bytesByRank.indexOf(byte) - code.SHORT_CODES;
+    const prefixed = letter(code.SHORT_CODES + Math.floor(rare / code.LETTERS)) + letter(rare % code.LETTERS);
+    return rare < 0 ? letter(rare + code.SHORT_CODES) : prefixed;
+  };
+  const constants = Object.entries({ ...code, bytesByRank, kernelText: Array.from(binary, spell).join("") });
+  return constants.map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`).join("");
 }
 
 /** Vitest calls this before any test. */
@@ -89,10 +105,7 @@ export async function setup() {
     const binary = await compile(kernel, build.get("assembly/platform.ts"));
     mkdirSync(join(root, "generated"), { recursive: true });
     const draft = `${output}.${process.pid}`;
-    writeFileSync(
-      draft,
-      `${header}export const kernelBinary = "${Buffer.from(binary).toString("base64")}";\n`,
-    );
+    writeFileSync(draft, header + asText(binary));
     renameSync(draft, output);
   }
 }

@@ -6,12 +6,12 @@ import { overreaching, planted, seeds } from "../../test/planted.ts";
 async function loadEngine() {
   vi.resetModules();
   const { solveSparse } = await import("../solve-sparse.ts");
-  const { interpretedKernel, withKernel } = await import("./kernel.ts");
+  const { withKernel } = await import("./kernel.ts");
   return {
     solveSparse,
     compiled: withKernel(
       () => undefined,
-      (kernel) => kernel !== interpretedKernel,
+      (kernel) => typeof kernel.call.newInts(1) === "number",
     ),
   };
 }

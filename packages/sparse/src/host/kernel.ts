@@ -1,13 +1,14 @@
 // The kernel runs as WebAssembly compiled from its TypeScript source, or as that source itself where
 // WebAssembly is missing or forbidden. Both make the same pivots and give the same bits.
 import { LimitReached } from "@pivotkit/core";
-import { kernelBinary } from "../../generated/kernel-binary.js";
-import * as entry from "../kernel/entry.ts";
-import { type Host, host, swapHost } from "../kernel/platform.ts";
 
-/** The kernel's functions, and access to the arrays that they return. */
-export interface Kernel {
-  readonly call: typeof entry;
+import type * as entry from "../kernel/entry.ts";
+import { type Host, host, swapHost } from "../kernel/platform.ts";
+import { kernelBinary } from "./binary-text.ts";
+import { sourceKernel } from "./source-kernel.ts";
+
+/** Access to the arrays that the kernel's functions return. */
+export interface ArrayAccess {
   /** Each gives the elements of one of the kernel's arrays. They are valid until the kernel next allocates. */
   floats(array: Float64Array): Float64Array;
   ints(array: Int32Array): Int32Array;
@@ -15,22 +16,17 @@ export interface Kernel {
   /** Each copies numbers into one of the kernel's arrays. */
   writeFloats(array: Float64Array, values: ArrayLike<number>, offset: number): void;
   writeInts(array: Int32Array, values: ArrayLike<number>): void;
+}
+
+/** A kernel, in either form. */
+export interface Kernel extends ArrayAccess {
+  readonly call: typeof entry;
   /** Frees all that the kernel holds, and says whether it is worth keeping for another solve. */
   release(): boolean;
 }
 
 /** WebAssembly memory never shrinks, so an instance that has grown past this is dropped after its solve. */
 const LARGEST_KEPT_BYTES = 64 * 2 ** 20;
-
-export const interpretedKernel: Kernel = {
-  call: entry,
-  floats: (array) => array,
-  ints: (array) => array,
-  bytes: (array) => array,
-  writeFloats: (array, values, offset) => array.set(values, offset),
-  writeInts: (array, values) => array.set(values),
-  release: () => true,
-};
 
 /** Undefined until first use, and null where it cannot be compiled. */
 let module: WebAssembly.Module | null | undefined;
@@ -113,11 +109,8 @@ function hostImports(): WebAssembly.ModuleImports {
 }
 
 function compile(): WebAssembly.Module | null {
-  const text = atob(kernelBinary);
-  const binary = new Uint8Array(text.length);
-  for (let k = 0; k < text.length; k++) binary[k] = text.charCodeAt(k);
   try {
-    return new WebAssembly.Module(binary);
+    return new WebAssembly.Module(kernelBinary());
   } catch {
     return null;
   }
@@ -126,7 +119,7 @@ function compile(): WebAssembly.Module | null {
 /** A kernel that no other solve is using, since a rule or a progress callback may start one of its own. */
 function acquire(): Kernel {
   if (module === undefined) module = compile();
-  const kernel = idle ?? (module ? new CompiledKernel(module) : interpretedKernel);
+  const kernel = idle ?? (module ? new CompiledKernel(module) : sourceKernel());
   idle = undefined;
   return kernel;
 }
@@ -139,7 +132,7 @@ export function withKernel<T>(createHost: (kernel: Kernel) => Host, work: (kerne
     return work(kernel);
   } catch (error) {
     // The kernel's only trap is an allocation that fails.
-    if (kernel === interpretedKernel || !(error instanceof WebAssembly.RuntimeError)) throw error;
+    if (!module || !(error instanceof WebAssembly.RuntimeError)) throw error;
     throw new LimitReached("memory", "The model needs more memory than the sparse engine can have (4 GB).");
   } finally {
     swapHost(outer);

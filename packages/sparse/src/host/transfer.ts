@@ -3,10 +3,15 @@ import type { IndexedProblem } from "@pivotkit/core";
 import { DONE, INFEASIBLE, UNBOUNDED } from "../kernel/codes.ts";
 import type { Solution } from "../kernel/model.ts";
 import type { FloatModel, FloatSolution } from "../model.ts";
-import type { Kernel } from "./kernel.ts";
+import type { ArrayAccess, Kernel } from "./kernel.ts";
+
+/** As much of a kernel as it takes to make a model. */
+interface ModelMaker extends ArrayAccess {
+  readonly call: Pick<Kernel["call"], "newInts" | "newFloats" | "modelByRows">;
+}
 
 /** The problem as a minimum in doubles. */
-export function putProblem(kernel: Kernel, problem: IndexedProblem): FloatModel {
+export function putProblem(kernel: ModelMaker, problem: IndexedProblem): FloatModel {
   const variables = problem.variableNames.length + problem.constraintNames.length;
   const joined = (first: readonly number[], rest: readonly number[]): Float64Array => {
     const array = kernel.call.newFloats(variables);
@@ -36,13 +41,13 @@ export function putModel(kernel: Kernel, model: FloatModel): FloatModel {
   );
 }
 
-function putInts(kernel: Kernel, values: ArrayLike<number>): Int32Array {
+function putInts(kernel: ModelMaker, values: ArrayLike<number>): Int32Array {
   const array = kernel.call.newInts(values.length);
   kernel.writeInts(array, values);
   return array;
 }
 
-function putFloats(kernel: Kernel, values: ArrayLike<number>): Float64Array {
+function putFloats(kernel: ModelMaker, values: ArrayLike<number>): Float64Array {
   const array = kernel.call.newFloats(values.length);
   kernel.writeFloats(array, values, 0);
   return array;
