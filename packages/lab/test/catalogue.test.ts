@@ -127,7 +127,7 @@ describe.each(["tableau", "sparse"])("on the %s engine", (engine) => {
 
   it("the fallback keeps the state of the rule inside it, and names it when it fails", () => {
     const problem = generateModel("random-dense", 15);
-    expect(path(problem, "devex,bland-on-stall")).toEqual(path(problem, "devex"));
+    expect(path(problem, "devex,bland-on-stall")).toEqual(path(problem, "devex,lexicographic"));
     const rule = withFallback({ name: "inner", entering: () => -1 });
     expect(() => solveOn(engine, problem, { rule })).toThrow(/^Rule "inner" returned -1/);
   });

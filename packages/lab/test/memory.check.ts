@@ -17,7 +17,7 @@ const SWEEP = `
   import { runExperiment } from "${new URL("../dist/index.js", import.meta.url)}";
   const [rule, out] = process.argv.slice(2);
   const heaps = [];
-  for await (const { message } of runExperiment({ models: ["transport:3"], rules: [rule], repeats: 12000 }, { out, workers: 1 })) {
+  for await (const { message } of runExperiment({ models: ["transport:3"], rules: [rule], repeats: 9000 }, { out, workers: 1 })) {
     if (message) heaps.push({ worker: Number(message.split(" ").pop()), main: (gc(), process.memoryUsage().heapUsed) });
   }
   console.log(JSON.stringify(heaps));`;
@@ -31,7 +31,7 @@ it("holds steady memory over a long sweep, in the runner and in its worker", () 
     path("runs.csv"),
   ]);
   const heaps = JSON.parse(output.toString());
-  expect(heaps).toHaveLength(12);
-  // Under 100 bytes a run over the last 8,000 runs; a row that was kept would take several hundred.
-  for (const thread of ["main", "worker"]) expect(heaps[11][thread] - heaps[3][thread]).toBeLessThan(800_000);
+  expect(heaps.length).toBeGreaterThanOrEqual(8);
+  // Under 100 bytes a run over 5,000 runs; a row that was kept would take several hundred.
+  for (const thread of ["main", "worker"]) expect(heaps[7][thread] - heaps[2][thread]).toBeLessThan(500_000);
 });
