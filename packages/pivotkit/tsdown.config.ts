@@ -1,7 +1,9 @@
 import { fileURLToPath } from "node:url";
 import license from "rollup-plugin-license";
-import { defineConfig, type UserConfig } from "tsdown";
+import { defineConfig, type Rolldown, type UserConfig } from "tsdown";
 import library from "../../tsdown.config.ts";
+import { leanChevrotain } from "../modeling/build/lean-chevrotain.ts";
+import { withoutSourceKernel } from "../sparse/build/without-source-kernel.ts";
 import { bundleDependencies, loadedOnUse, loadOnUse } from "./load-on-use.ts";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -21,8 +23,20 @@ const command: UserConfig = {
 /** Writes the licences of the dependencies that a bundle holds. */
 const notices = (path: string) => license({ thirdParty: { output: here(`${path}.licenses.txt`) } });
 
+const entry = ["src/index.ts", "src/output.ts"];
+
+/** The library with its sibling packages built in, for an install straight from the Git repository. */
+const standalone = (outDir: string, plugins: Rolldown.Plugin[]): UserConfig => ({
+  ...fromSource,
+  entry,
+  outDir,
+  platform: "browser",
+  deps: { alwaysBundle: (id) => id !== "fraction.js", neverBundle: ["fraction.js"], onlyBundle: false },
+  plugins: [...plugins, leanChevrotain, notices(`${outDir}/index`)],
+});
+
 export default defineConfig([
-  library,
+  { ...library, entry },
   // dist/cli.js only loads the program. Each has a build of its own, so that they share no chunks to load.
   { ...command, entry: ["src/cli.ts"] },
   { ...command, entry: ["src/cli/write-code-cache.ts"], outDir: "dist/code-cache" },
@@ -32,16 +46,8 @@ export default defineConfig([
     ...command,
     entry: loadedOnUse,
     format: "cjs",
-    // lodash-es declares a `Symbol` of its own, which the usual preamble would read before it is set.
-    outputOptions: { generatedCode: { symbols: false } },
-    plugins: [bundleDependencies(here("../modeling/src/index.ts")), notices("dist/parsers")],
+    plugins: [leanChevrotain, bundleDependencies(here("../modeling/src/index.ts")), notices("dist/parsers")],
   },
-  // The library with its sibling packages built in, for an install straight from the Git repository.
-  {
-    ...fromSource,
-    outDir: "dist/standalone",
-    platform: "browser",
-    deps: { alwaysBundle: (id) => id !== "fraction.js", neverBundle: ["fraction.js"], onlyBundle: false },
-    plugins: [notices("dist/standalone/index")],
-  },
+  standalone("dist/standalone", []),
+  { ...standalone("dist/standalone-browser", [withoutSourceKernel]), dts: false },
 ]);

@@ -1,15 +1,13 @@
 import {
   type EngineOptions,
-  findFaults,
-  indexProblem,
   type InfeasibleResult,
   OptionError,
   type OptimalResult,
   type Problem,
   type Rational,
   type Result,
-  type Run,
 } from "@pivotkit/core";
+import { findFaults, indexProblem, type Run } from "@pivotkit/core/engine";
 import { continueRun, solveWithin, unlessCutShort } from "./auxiliary.ts";
 import { findConflict } from "./conflict/conflict.ts";
 import { inDoubles } from "./doubles.ts";

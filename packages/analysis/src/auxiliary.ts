@@ -1,13 +1,6 @@
 // The analysis runs on the solve's clock, and so do the auxiliary linear programs that it solves.
-import {
-  type Basis,
-  type EngineOptions,
-  LimitReached,
-  type Problem,
-  type Result,
-  Run,
-  type Stats,
-} from "@pivotkit/core";
+import type { Basis, EngineOptions, Problem, Result, Stats } from "@pivotkit/core";
+import { LimitReached, Run } from "@pivotkit/core/engine";
 import { solveSparse } from "@pivotkit/sparse";
 
 /** An exact result that has an answer. */

@@ -1,6 +1,7 @@
 // Bounds and constraints alike as `lower ≤ terms ≤ upper`. Line k is the bounds of variable k; the constraints
 // come after the variables.
-import { exactAt, type ExactList, type IndexedProblem, type Rational, rational } from "@pivotkit/core";
+import { type Rational, rational } from "@pivotkit/core";
+import { exactAt, type ExactList, type IndexedProblem } from "@pivotkit/core/engine";
 
 export type Term = [variable: string, coefficient: Rational];
 

@@ -38,23 +38,4 @@ export { builtInRules } from "./rules/catalogue.ts";
 export { withFallback } from "./rules/fallback.ts";
 export { resolveRules, type RuleChoice } from "./rules/resolve.ts";
 export type { Pivot, PivotView, Rule } from "./rules/rule.ts";
-
-// For engines, readers and writers.
-export { bitLength } from "./numbers/bit-length.ts";
-export { gcd, shortRemainder } from "./numbers/gcd.ts";
-export { lowestTerms } from "./numbers/lowest-terms.ts";
-export { toQuotient } from "./numbers/numeric.ts";
-export { nearestDouble, type Quotient } from "./numbers/quotient.ts";
-export { constraintNames } from "./problem/constraint-names.ts";
-export { exactAt, type ExactList } from "./problem/exact-list.ts";
-export { type IndexedProblem, indexProblem } from "./problem/indexed-problem.ts";
-export type { Answer } from "./result/answer.ts";
 export { seededRandom } from "./rules/random.ts";
-export { RuleRunner } from "./rules/rule-runner.ts";
-export { chooseEngine } from "./run/choose-engine.ts";
-export { runEngine } from "./run/run-engine.ts";
-export { LimitReached, Run } from "./run/run.ts";
-export { HandSolver } from "./tableau/by-hand.ts";
-export type { TableauForm } from "./tableau/form.ts";
-export { TableauSolver } from "./tableau/solver.ts";
-export { findFaults } from "./verify/verify.ts";

@@ -1,4 +1,5 @@
-import { type ExactList, indexProblem, type Problem } from "@pivotkit/core";
+import type { Problem } from "@pivotkit/core";
+import { type ExactList, indexProblem } from "@pivotkit/core/engine";
 import type { ExactNumber } from "./exact-number.ts";
 import type { ParsedConstraint, ParsedProblem, ParsedTerm, ParsedVariable } from "./parsed-problem.ts";
 

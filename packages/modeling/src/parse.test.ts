@@ -1,4 +1,5 @@
-import { ModelError, indexProblem } from "@pivotkit/core";
+import { ModelError } from "@pivotkit/core";
+import { indexProblem } from "@pivotkit/core/engine";
 import fc from "fast-check";
 import { gzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";

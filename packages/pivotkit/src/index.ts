@@ -1,14 +1,6 @@
-// Reading, solving, checking and writing.
-export { dual, parse, standardForm, write } from "@pivotkit/modeling";
-export type {
-  AttributeModel,
-  Format,
-  ModelText,
-  ParsedProblem,
-  ParseOptions,
-  WriteOptions,
-  WrittenModel,
-} from "@pivotkit/modeling";
+// Reading, solving and checking.
+export { parse } from "@pivotkit/modeling";
+export type { AttributeModel, Format, ModelText, ParsedProblem, ParseOptions } from "@pivotkit/modeling";
 export type { Model } from "./model.ts";
 export type { SolveOptions } from "./solve-options.ts";
 export { solve } from "./solve.ts";
@@ -45,6 +37,3 @@ export { type Diagnostic, ModelError, OptionError, RuleError, type SourceRange }
 
 // Pivot rules.
 export { builtInRules, type Pivot, type PivotView, type Rule, withFallback } from "@pivotkit/core";
-
-// Reports.
-export { formatResult, type ResultFormatOptions } from "@pivotkit/report";

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { ModelError, OptionError, parse, RuleError, solve, verify, write } from "./index.ts";
+import { ModelError, OptionError, parse, RuleError, solve, verify } from "./index.ts";
+import { write } from "./output.ts";
 
 const TEXT = "min 2x + 3y; x + y = 4";
 const PLAIN = {

@@ -1,5 +1,6 @@
 import { analyze } from "@pivotkit/analysis";
-import { chooseEngine, type Rational, type Result, type Step } from "@pivotkit/core";
+import type { Rational, Result, Step } from "@pivotkit/core";
+import { chooseEngine } from "@pivotkit/core/engine";
 import { solveByTableau } from "@pivotkit/modeling";
 import { solveSparse } from "@pivotkit/sparse";
 import { type Model, toProblem } from "./model.ts";

@@ -1,5 +1,5 @@
 // An answer in floating point alone, in the problem's own sense, with its errors measured on the model as given.
-import { type Answer, type IndexedProblem, LimitReached, type Run } from "@pivotkit/core";
+import { type Answer, type IndexedProblem, LimitReached, type Run } from "@pivotkit/core/engine";
 import { type Kernel, withKernel } from "./host/kernel.ts";
 import { type FloatSettings, solveInKernel } from "./host/solve-float.ts";
 import { SolveHost } from "./host/solve-host.ts";

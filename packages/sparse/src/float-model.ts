@@ -1,4 +1,4 @@
-import type { IndexedProblem } from "@pivotkit/core";
+import type { IndexedProblem } from "@pivotkit/core/engine";
 import { plainArrays } from "./host/plain-arrays.ts";
 import { putProblem } from "./host/transfer.ts";
 import { modelByRows, newFloats, newInts } from "./kernel/entry.ts";

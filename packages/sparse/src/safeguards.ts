@@ -1,4 +1,5 @@
-import type { Run, Safeguard } from "@pivotkit/core";
+import type { Safeguard } from "@pivotkit/core";
+import type { Run } from "@pivotkit/core/engine";
 
 /** Records in the run's statistics that a safeguard acted. */
 export function countSafeguard({ stats }: Run, safeguard: Safeguard): void {

@@ -1,15 +1,13 @@
 import {
   type EngineOptions,
-  type IndexedProblem,
   OptionError,
   type Problem,
   type Rational,
   resolveRules,
   type Result,
   type Rule,
-  Run,
-  runEngine,
 } from "@pivotkit/core";
+import { type IndexedProblem, Run, runEngine } from "@pivotkit/core/engine";
 import { liftAnswer } from "./exact/lift.ts";
 import type { Resolve } from "./exact/refinement.ts";
 import { floatAnswer } from "./float-answer.ts";

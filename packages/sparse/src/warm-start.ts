@@ -1,4 +1,5 @@
-import { type Basis, type IndexedProblem, OptionError } from "@pivotkit/core";
+import { type Basis, OptionError } from "@pivotkit/core";
+import type { IndexedProblem } from "@pivotkit/core/engine";
 import { AT_LOWER, AT_UPPER, BASIC, type BasisStatus } from "./model.ts";
 
 /** An earlier result, or its basis. */

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { indexProblem, Run } from "@pivotkit/core";
+import { indexProblem, Run } from "@pivotkit/core/engine";
 import { parse } from "@pivotkit/modeling";
 import { describe, expect, test } from "vitest";
 import { toFloatModel } from "../src/float-model.ts";

@@ -1,6 +1,6 @@
 // The baseline for exact pivoting: a textbook tableau with one Fraction per cell, under Dantzig's rule.
 // It takes only bounded models of the form max cx, Ax ≤ b, with whole numbers and b ≥ 0.
-import { type IndexedProblem, indexProblem } from "@pivotkit/core";
+import { type IndexedProblem, indexProblem } from "@pivotkit/core/engine";
 import Fraction from "fraction.js";
 import { loadProblem } from "../models/model.ts";
 import { type Solver, timed } from "./solver.ts";

@@ -1,5 +1,5 @@
 // glpk.js has one interface, which takes a plain object and returns values by name.
-import { indexProblem } from "@pivotkit/core";
+import { indexProblem } from "@pivotkit/core/engine";
 import loadGlpk, { type LP } from "glpk.js/node";
 import { loadProblem } from "../models/model.ts";
 import { type Solver, timed } from "./solver.ts";

@@ -1,6 +1,6 @@
 // HiGHS through its persistent interface. The model is already inside the solver when the clock starts.
 import { readFileSync } from "node:fs";
-import { indexProblem } from "@pivotkit/core";
+import { indexProblem } from "@pivotkit/core/engine";
 import loadHighs, { type ModelData } from "highs";
 import { loadProblem, modelFile } from "../models/model.ts";
 import { highsStatus } from "./highs-status.ts";

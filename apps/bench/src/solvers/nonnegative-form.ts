@@ -1,5 +1,6 @@
 // The form that yalps and javascript-lp-solver take: coefficients by column, and every variable at least 0.
-import { indexProblem, type Problem } from "@pivotkit/core";
+import type { Problem } from "@pivotkit/core";
+import { indexProblem } from "@pivotkit/core/engine";
 
 /** The key of each column's cost. */
 export const COST = "cost";

@@ -1,4 +1,5 @@
-import { chooseEngine, type Conflict, type Result, type Sensitivity } from "@pivotkit/core";
+import type { Conflict, Result, Sensitivity } from "@pivotkit/core";
+import { chooseEngine } from "@pivotkit/core/engine";
 import { solveByTableau } from "@pivotkit/modeling";
 import { formatFraction } from "@pivotkit/report";
 import { Latest } from "./latest.ts";

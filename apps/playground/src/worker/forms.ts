@@ -1,4 +1,5 @@
-import { exactAt, indexProblem, type Problem } from "@pivotkit/core";
+import type { Problem } from "@pivotkit/core";
+import { exactAt, indexProblem } from "@pivotkit/core/engine";
 import { dual, standardForm, write } from "@pivotkit/modeling";
 import { problemOf, type Source } from "./reading.ts";
 import { shown } from "./shown.ts";

@@ -1,11 +1,5 @@
-import {
-  type Conflict,
-  indexProblem,
-  type InfeasibleResult,
-  type Problem,
-  type ProofLine,
-  type Run,
-} from "@pivotkit/core";
+import type { Conflict, InfeasibleResult, Problem, ProofLine } from "@pivotkit/core";
+import { indexProblem, type Run } from "@pivotkit/core/engine";
 import { unlessCutShort } from "../auxiliary.ts";
 import { DeletionFilter } from "./deletion-filter.ts";
 import { crossedProof, farkasProof } from "./proof.ts";

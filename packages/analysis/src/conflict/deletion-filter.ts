@@ -4,17 +4,8 @@
 //
 // Every trial is a warm-started solve in floating point whose outcome is then proved exactly, so the suspects
 // are a proved conflict at all times.
-import {
-  type Basis,
-  type ByName,
-  type Constraint,
-  type IndexedProblem,
-  type Problem,
-  type Rational,
-  type Run,
-  toQuotient,
-  type Variable,
-} from "@pivotkit/core";
+import type { Basis, ByName, Constraint, Problem, Rational, Variable } from "@pivotkit/core";
+import { type IndexedProblem, type Run, toQuotient } from "@pivotkit/core/engine";
 import { solveWithin } from "../auxiliary.ts";
 import { sidesOf, type Term, termsOf } from "../lines.ts";
 

@@ -1,15 +1,6 @@
 // A certificate of infeasibility, spelled out as lines of the model whose multiples add up to 0 ≥ 1.
-import {
-  type ByName,
-  type IndexedProblem,
-  lowestTerms,
-  type Problem,
-  type ProofLine,
-  type Quotient,
-  type Rational,
-  type SourceRange,
-  toQuotient,
-} from "@pivotkit/core";
+import type { ByName, Problem, ProofLine, Rational, SourceRange } from "@pivotkit/core";
+import { type IndexedProblem, lowestTerms, type Quotient, toQuotient } from "@pivotkit/core/engine";
 import { quotients } from "@pivotkit/sparse";
 import { sidesOf, termsOf } from "../lines.ts";
 

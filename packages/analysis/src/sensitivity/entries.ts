@@ -1,18 +1,15 @@
 // The entries of a sensitivity report, in the model's own sense and in lowest terms.
 import {
   type ConstraintSensitivity,
-  exactAt,
-  type IndexedProblem,
   type Interval,
   type OptimalResult,
-  type Quotient,
   type Rational,
   rational,
   type SideSensitivity,
-  toQuotient,
   toRational,
   type VariableSensitivity,
 } from "@pivotkit/core";
+import { exactAt, type IndexedProblem, type Quotient, toQuotient } from "@pivotkit/core/engine";
 import { quotients } from "@pivotkit/sparse";
 import { sidesOf } from "../lines.ts";
 import { isFixed, type Standing } from "./optimum.ts";

@@ -1,14 +1,13 @@
 // An optimal result by position, with its basis factored. As in the sparse engine, the objective is taken as a
 // minimum, and each constraint's activity is one more variable, numbered after the model's own.
+import type { OptimalResult, Rational } from "@pivotkit/core";
 import {
   type IndexedProblem,
   LimitReached,
-  type OptimalResult,
   type Quotient,
-  type Rational,
   type Run,
   toQuotient,
-} from "@pivotkit/core";
+} from "@pivotkit/core/engine";
 import { factorBasis, type FactoredBasis, quotients } from "@pivotkit/sparse";
 import { sidesOf } from "../lines.ts";
 import type { Room } from "./ratio-test.ts";

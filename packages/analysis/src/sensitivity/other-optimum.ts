@@ -4,17 +4,8 @@
 // where it is: the optimal face. A linear program over that face maximises the total slack of the inequalities
 // that are tight now. If it can loosen none, the face is flat around the optimum, and can extend only along a
 // nonbasic variable that rests on no bound; each of those is tried in turn.
-import {
-  type ByName,
-  type IndexedProblem,
-  LimitReached,
-  type OptimalResult,
-  type Problem,
-  type Rational,
-  rational,
-  type Run,
-  toQuotient,
-} from "@pivotkit/core";
+import { type ByName, type OptimalResult, type Problem, type Rational, rational } from "@pivotkit/core";
+import { type IndexedProblem, LimitReached, type Run, toQuotient } from "@pivotkit/core/engine";
 import { quotients } from "@pivotkit/sparse";
 import { solveWithin } from "../auxiliary.ts";
 import { type Sides, sidesOf, type Term, termsOf } from "../lines.ts";

@@ -1,6 +1,6 @@
 // The exact ratio test, in both directions at once. A whole table goes through it, so ratios are compared by
 // their logarithms, and long numbers are multiplied out only when those are too close to call.
-import { bitLength, gcd, type Quotient } from "@pivotkit/core";
+import { bitLength, gcd, type Quotient } from "@pivotkit/core/engine";
 import { quotients } from "@pivotkit/sparse";
 
 /** Logarithms are right to a few units in their last place: within this even for a number of 10⁸ bits. */

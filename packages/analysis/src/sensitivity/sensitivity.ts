@@ -1,11 +1,5 @@
-import {
-  type ByName,
-  indexProblem,
-  type OptimalResult,
-  type Problem,
-  type Run,
-  type Sensitivity,
-} from "@pivotkit/core";
+import type { ByName, OptimalResult, Problem, Sensitivity } from "@pivotkit/core";
+import { indexProblem, type Run } from "@pivotkit/core/engine";
 import { unlessCutShort } from "../auxiliary.ts";
 import { Entries } from "./entries.ts";
 import { readOptimum } from "./optimum.ts";

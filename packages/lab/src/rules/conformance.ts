@@ -1,6 +1,5 @@
 import {
   type Engine,
-  LimitReached,
   OptionError,
   type Result,
   type Problem,
@@ -10,6 +9,7 @@ import {
   RuleError,
   type Start,
 } from "@pivotkit/core";
+import { LimitReached } from "@pivotkit/core/engine";
 import { solveOn } from "../runner/job.ts";
 import { conformanceModels } from "./conformance-models.ts";
 import { guardRules, interceptHooks } from "./guard.ts";

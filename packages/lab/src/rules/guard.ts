@@ -1,7 +1,8 @@
 // An engine checks its time limit between hooks, so it cannot stop a hook that never returns. V8 can: a script
 // run with a timeout is cut off wherever it is, together with everything that it called.
 import { Script } from "node:vm";
-import { builtInRules, LimitReached, type Rule, RuleError } from "@pivotkit/core";
+import { builtInRules, type Rule, RuleError } from "@pivotkit/core";
+import { LimitReached } from "@pivotkit/core/engine";
 
 const HOOKS = ["createState", "principalRow", "entering", "leaving", "onPivot"] as const;
 

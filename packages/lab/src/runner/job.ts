@@ -1,17 +1,7 @@
 // One run, as a worker makes it.
 import { readFileSync } from "node:fs";
-import {
-  chooseEngine,
-  type Engine,
-  type EngineOptions,
-  indexProblem,
-  LimitReached,
-  type Problem,
-  type Rational,
-  type Result,
-  type Rule,
-  type Start,
-} from "@pivotkit/core";
+import type { Engine, EngineOptions, Problem, Rational, Result, Rule, Start } from "@pivotkit/core";
+import { chooseEngine, indexProblem, LimitReached } from "@pivotkit/core/engine";
 import { type Format, parse, solveByTableau } from "@pivotkit/modeling";
 import { solveSparse } from "@pivotkit/sparse";
 import { generateModel } from "../families/families.ts";

@@ -4,6 +4,12 @@ import { parse, tokenize } from "../index.ts";
 import { createGrammar } from "./grammar.ts";
 
 test("the grammar is unambiguous with one token of lookahead", () => {
+  // Chevrotain's checks use this function, which came with Node 21.
+  Object.groupBy ??= (items, keyOf) =>
+    items.reduce(
+      (groups, item) => ({ ...groups, [keyOf(item)]: [...(groups[keyOf(item)] ?? []), item] }),
+      {},
+    );
   expect(() => createGrammar(true)).not.toThrow();
 });
 

@@ -1,5 +1,5 @@
 // Collects the variables, objective and constraints of the three formats that are written row by row.
-import { constraintNames } from "@pivotkit/core";
+import { constraintNames } from "@pivotkit/core/engine";
 import { compare, type ExactNumber, isInfinite } from "../exact-number.ts";
 import {
   newVariable,

@@ -5,14 +5,8 @@
 //   x ≤ u      x = u - x_neg               l ≤ a·x ≤ u   both of these rows
 //   x free     x = x_pos - x_neg           a·x = b       a row as it is
 //   x = l      a constant, no column       l ≤ x ≤ u     as x ≥ l, and a row for x ≤ u
-import {
-  exactAt,
-  type ExactList,
-  type IndexedProblem,
-  type Problem,
-  type Rational,
-  rational,
-} from "@pivotkit/core";
+import { type Problem, type Rational, rational } from "@pivotkit/core";
+import { exactAt, type ExactList, type IndexedProblem } from "@pivotkit/core/engine";
 
 /** A variable as `offset + plus - minus`. Columns count from 0. */
 export interface VariableLayout {

@@ -1,12 +1,6 @@
 // From the answer to the standard form back to the model's own variables and constraints.
-import {
-  type Answer,
-  exactAt,
-  type IndexedProblem,
-  type Rational,
-  rational,
-  toRational,
-} from "@pivotkit/core";
+import { type Rational, rational, toRational } from "@pivotkit/core";
+import { type Answer, exactAt, type IndexedProblem } from "@pivotkit/core/engine";
 import type { Layout } from "./layout.ts";
 import { signed, signOf } from "./standard-form.ts";
 

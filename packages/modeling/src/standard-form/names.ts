@@ -1,5 +1,5 @@
 // Names for the columns and rows of the standard form. No new name is one of the model's own.
-import type { IndexedProblem } from "@pivotkit/core";
+import type { IndexedProblem } from "@pivotkit/core/engine";
 import type { Layout } from "./layout.ts";
 
 export function columnNames({ variableNames }: IndexedProblem, { variables, rows }: Layout): string[] {

@@ -2,18 +2,20 @@ import {
   type Cell,
   type EngineOptions,
   type HandSolve,
-  HandSolver,
-  type IndexedProblem,
-  indexProblem,
   OptionError,
   type Problem,
   type Result,
   type Step,
-  type TableauForm,
   type TableauOptions,
   type TableauResult,
-  TableauSolver,
 } from "@pivotkit/core";
+import {
+  HandSolver,
+  type IndexedProblem,
+  indexProblem,
+  type TableauForm,
+  TableauSolver,
+} from "@pivotkit/core/engine";
 import { layOut } from "./layout.ts";
 import { answerInModel, pointInModel } from "./map-back.ts";
 import { freePrefix } from "./names.ts";

@@ -1,14 +1,12 @@
 import {
   type Constraint,
-  exactAt,
-  type IndexedProblem,
-  indexProblem,
   type Problem,
   type Rational,
   rational,
   type Substitution,
   toRational,
 } from "@pivotkit/core";
+import { exactAt, type IndexedProblem, indexProblem } from "@pivotkit/core/engine";
 import { type Layout, layOut, type RowLayout } from "./layout.ts";
 import { columnNames, rowNames } from "./names.ts";
 

@@ -1,5 +1,6 @@
 // Every way a command can fail, turned into a message and an exit code.
-import { LimitReached, ModelError, OptionError, RuleError } from "@pivotkit/core";
+import { ModelError, OptionError, RuleError } from "@pivotkit/core";
+import { LimitReached } from "@pivotkit/core/engine";
 import { CommanderError } from "commander";
 import { EXIT } from "./exit-codes.ts";
 import { causeOf } from "./files.ts";

@@ -1,5 +1,5 @@
 // The public surface is a promise. A change to it must show in api/, which `pnpm api` rewrites.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
@@ -7,13 +7,18 @@ import { ROOT } from "../places.ts";
 import { pivotkit } from "../run-command.ts";
 import { PACKAGES } from "./public-packages.ts";
 
-const entryOf = (folder) => join(folder, "dist/index.d.ts");
+const entriesOf = ({ folder, manifest }) =>
+  Object.entries(manifest.exports).flatMap(([path, { types }]) =>
+    types ? [[path, join(folder, types)]] : [],
+  );
 const program = ts.createProgram(
-  PACKAGES.map(({ folder }) => entryOf(folder)),
+  PACKAGES.flatMap(entriesOf).map(([, file]) => file),
   { module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2022, types: [] },
 );
 const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
+
+const moduleOf = (file) => checker.getSymbolAtLocation(program.getSourceFile(file));
 
 function exportsOf(module) {
   return checker
@@ -22,17 +27,21 @@ function exportsOf(module) {
 }
 
 /** The declarations in the order of their names, so that moving code changes nothing, and one export a line. */
-function reportOf(file) {
+function reportOf(entry) {
+  const dist = join(entry.folder, "dist");
   const print = (node) =>
-    printer.printNode(ts.EmitHint.Unspecified, node, file).replace(/^ +private .*\n/gm, "");
+    printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()).replace(/^ +private .*\n/gm, "");
   const nameOf = (node) => (node.name ?? node.declarationList.declarations[0].name).text;
-  const declarations = file.statements
+  const declarations = readdirSync(dist)
+    .filter((name) => name.endsWith(".d.ts"))
+    .flatMap((name) => program.getSourceFile(join(dist, name)).statements)
     .filter((node) => !ts.isImportDeclaration(node) && !ts.isExportDeclaration(node))
     .toSorted((a, b) => nameOf(a).localeCompare(nameOf(b), "en"));
-  const names = checker
-    .getExportsOfModule(checker.getSymbolAtLocation(file))
-    .map(({ name }) => `  ${name},\n`);
-  return [`export {\n${names.sort().join("")}};`, ...declarations.map(print)].join("\n\n") + "\n";
+  const lists = entriesOf(entry).map(([path, file]) => {
+    const names = checker.getExportsOfModule(moduleOf(file)).map(({ name }) => `  ${name},\n`);
+    return `// ${entry.manifest.name}${path.slice(1)}\nexport {\n${names.sort().join("")}};`;
+  });
+  return [...lists, ...declarations.map(print)].join("\n\n") + "\n";
 }
 
 /** An export, and the members that it declares itself. */
@@ -46,15 +55,13 @@ function partsOf(symbol) {
   return [[symbol.name, symbol], ...members.map((member) => [`${symbol.name}.${member.name}`, member])];
 }
 
-describe.each(PACKAGES)("$manifest.name", ({ id, folder }) => {
-  const file = program.getSourceFile(entryOf(folder));
-
+describe.each(PACKAGES)("$manifest.name", (entry) => {
   test("declares what api/ says", async () => {
-    await expect(reportOf(file)).toMatchFileSnapshot(join(ROOT, `api/${id}.txt`));
+    await expect(reportOf(entry)).toMatchFileSnapshot(join(ROOT, `api/${entry.id}.txt`));
   });
 
   test("documents every export and every member", () => {
-    const parts = exportsOf(checker.getSymbolAtLocation(file)).flatMap(partsOf);
+    const parts = entriesOf(entry).flatMap(([, file]) => exportsOf(moduleOf(file)).flatMap(partsOf));
     const bare = parts.filter(([, symbol]) => symbol.getDocumentationComment(checker).length === 0);
     expect(bare.map(([name]) => name)).toEqual([]);
   });

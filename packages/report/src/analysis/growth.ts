@@ -1,5 +1,6 @@
 // An unbounded model's ray, in words.
-import { type ByName, gcd, type Rational, rational } from "@pivotkit/core";
+import { type ByName, type Rational, rational } from "@pivotkit/core";
+import { gcd } from "@pivotkit/core/engine";
 import { type Block, type Inline, nameSpan } from "../document/document.ts";
 import { MAX_ROWS } from "../result/value-table.ts";
 import { compactNumber, magnitude, signOf, type Value } from "./algebra.ts";

@@ -1,4 +1,5 @@
-import { type Answer, type IndexedProblem, lowestTerms, type Quotient, type Rational } from "@pivotkit/core";
+import type { Rational } from "@pivotkit/core";
+import { type Answer, type IndexedProblem, lowestTerms, type Quotient } from "@pivotkit/core/engine";
 import { AT_LOWER, AT_UPPER, type BasisStatus } from "../model.ts";
 import { quotientAt } from "./exact-model.ts";
 import { type ExactVertex, isFixed } from "./exact-vertex.ts";

@@ -1,6 +1,6 @@
 // The last resort: the primal simplex method in exact arithmetic. It takes the largest reduced cost while
 // the objective falls, and Bland's rule while it stalls, so it always ends.
-import { nearestDouble, type Quotient, type Run } from "@pivotkit/core";
+import { nearestDouble, type Quotient, type Run } from "@pivotkit/core/engine";
 import { AT_LOWER, AT_UPPER, BASIC } from "../model.ts";
 import { countSafeguard } from "../safeguards.ts";
 import { ExactVertex } from "./exact-vertex.ts";

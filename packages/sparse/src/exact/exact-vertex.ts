@@ -1,5 +1,5 @@
 // A basis in exact arithmetic. Its values and reduced costs are worked out when first asked for.
-import { bitLength, type Quotient, type Run } from "@pivotkit/core";
+import { bitLength, type Quotient, type Run } from "@pivotkit/core/engine";
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type BasisStatus } from "../model.ts";
 import { countSafeguard } from "../safeguards.ts";
 import type { ExactModel } from "./exact-model.ts";

@@ -1,4 +1,5 @@
-import { indexProblem, rational } from "@pivotkit/core";
+import { rational } from "@pivotkit/core";
+import { indexProblem } from "@pivotkit/core/engine";
 import { expect, it } from "vitest";
 import { solveSparse } from "../solve-sparse.ts";
 import { factorBasis } from "./factor-basis.ts";

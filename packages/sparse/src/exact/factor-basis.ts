@@ -1,4 +1,5 @@
-import { type Basis, type IndexedProblem, type Quotient, Run } from "@pivotkit/core";
+import type { Basis } from "@pivotkit/core";
+import { type IndexedProblem, type Quotient, Run } from "@pivotkit/core/engine";
 import { BASIC } from "../model.ts";
 import { basisFrom } from "../warm-start.ts";
 import { toExactModel } from "./exact-model.ts";

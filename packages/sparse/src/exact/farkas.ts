@@ -1,4 +1,4 @@
-import type { Quotient } from "@pivotkit/core";
+import type { Quotient } from "@pivotkit/core/engine";
 import type { ExactModel } from "./exact-model.ts";
 import type { ExactVertex } from "./exact-vertex.ts";
 import { fromDouble, innerProduct, signOf, subtract, ZERO } from "./quotients.ts";

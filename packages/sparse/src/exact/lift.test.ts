@@ -1,4 +1,5 @@
-import { Run, runEngine, toRational } from "@pivotkit/core";
+import { toRational } from "@pivotkit/core";
+import { Run, runEngine } from "@pivotkit/core/engine";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { toFloatModel } from "../float-model.ts";

@@ -2,7 +2,8 @@
 // the check fails, iterative refinement proposes a better one; when that gets no further, exact pivots finish
 // the job. So floating point decides only how long the answer takes. To read: Applegate, Cook, Dash and
 // Espinoza, Exact solutions to linear programming problems (2007).
-import type { Answer, IndexedProblem, Quotient, Rational, Run } from "@pivotkit/core";
+import type { Rational } from "@pivotkit/core";
+import type { Answer, IndexedProblem, Quotient, Run } from "@pivotkit/core/engine";
 import { BASIC, type FloatModel, type FloatSolution } from "../model.ts";
 import { countSafeguard } from "../safeguards.ts";
 import { elasticModel } from "./elastic.ts";

@@ -1,6 +1,6 @@
 // Arithmetic on quotients that are left unreduced. The numbers of one solve mostly share a denominator, so
 // a sum costs no gcd until two different denominators meet.
-import { gcd, type Quotient } from "@pivotkit/core";
+import { gcd, type Quotient } from "@pivotkit/core/engine";
 
 /** A sparse row or column of integers. */
 export interface Line {

@@ -1,7 +1,7 @@
 // Iterative refinement (Gleixner, Steffy and Wolter, 2016). The model is moved so that a nearly optimal point
 // is its origin, and magnified until that point's errors are near 1. Floating point can then see them, and a
 // warm-started solve of this correction removes them.
-import { bitLength, nearestDouble, type Quotient, type Run } from "@pivotkit/core";
+import { bitLength, nearestDouble, type Quotient, type Run } from "@pivotkit/core/engine";
 import type { BasisStatus, FloatModel, FloatSolution } from "../model.ts";
 import { scale, type Scaling } from "../kernel/scaling.ts";
 import type { ExactVertex } from "./exact-vertex.ts";

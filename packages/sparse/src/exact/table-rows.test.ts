@@ -1,4 +1,5 @@
-import { indexProblem, rational, Run } from "@pivotkit/core";
+import { rational } from "@pivotkit/core";
+import { indexProblem, Run } from "@pivotkit/core/engine";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { AT_LOWER, BASIC } from "../model.ts";

@@ -3,7 +3,7 @@
 // Row p is yᵀM, where yᵀB is unit row p. Once a few entries of y are known, the rest follow by substitution,
 // which only multiplies and divides long numbers by the model's short ones. Those few entries, for every p at
 // once, are a few columns of B⁻¹: one exact solve each.
-import { bitLength, gcd, type Quotient } from "@pivotkit/core";
+import { bitLength, gcd, type Quotient } from "@pivotkit/core/engine";
 import type { ExactVertex } from "./exact-vertex.ts";
 import type { ExactFactors } from "./linear/exact-factors.ts";
 import { tear, type Tearing } from "./linear/tearing.ts";

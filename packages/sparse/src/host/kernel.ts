@@ -1,6 +1,6 @@
 // The kernel runs as WebAssembly compiled from its TypeScript source, or as that source itself where
 // WebAssembly is missing or forbidden. Both make the same pivots and give the same bits.
-import { LimitReached } from "@pivotkit/core";
+import { LimitReached } from "@pivotkit/core/engine";
 
 import type * as entry from "../kernel/entry.ts";
 import { type Host, host, swapHost } from "../kernel/platform.ts";

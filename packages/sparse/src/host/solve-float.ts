@@ -1,4 +1,5 @@
-import type { Run, Start } from "@pivotkit/core";
+import type { Start } from "@pivotkit/core";
+import type { Run } from "@pivotkit/core/engine";
 import { CLEANUP_START, DUAL_START, PRINCIPAL_ROW_START, TWO_PHASE_START } from "../kernel/codes.ts";
 import type { Solution } from "../kernel/model.ts";
 import type { BasisStatus, FloatModel, FloatSolution } from "../model.ts";

@@ -1,4 +1,5 @@
-import { type Rule, RuleRunner, type Run } from "@pivotkit/core";
+import type { Rule } from "@pivotkit/core";
+import { RuleRunner, type Run } from "@pivotkit/core/engine";
 import { ENTERING_HOOK, LEAVING_HOOK, NAMED_RULE, PHASE_2, PRINCIPAL_ROW_HOOK } from "../kernel/codes.ts";
 import type { Host } from "../kernel/platform.ts";
 import type { RuleView } from "../kernel/simplex/rule-view.ts";

@@ -1,5 +1,5 @@
 // Carries models into the kernel, and solutions out.
-import type { IndexedProblem } from "@pivotkit/core";
+import type { IndexedProblem } from "@pivotkit/core/engine";
 import { DONE, INFEASIBLE, UNBOUNDED } from "../kernel/codes.ts";
 import type { Solution } from "../kernel/model.ts";
 import type { FloatModel, FloatSolution } from "../model.ts";

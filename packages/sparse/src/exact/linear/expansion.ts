@@ -4,7 +4,7 @@
 //   M₀xₜ + M₁xₜ₋₁ + M₂xₜ₋₂ + … = bₜ + carry − p · next carry,
 //
 // which gives xₜ by one solve modulo p. However long the entries of M and b are, all of it runs in doubles.
-import { bitLength } from "@pivotkit/core";
+import { bitLength } from "@pivotkit/core/engine";
 import type { Line } from "../quotients.ts";
 import { Entries, EXACT_RUN, nearestMultiple, pack, type PackedLines, sumRun } from "./modular.ts";
 import type { ModularSolver } from "./modular-solver.ts";
