@@ -8,6 +8,8 @@ import { outputOf } from "../run-command.ts";
 import { PACKAGES, USER_ENV } from "./public-packages.ts";
 
 const MODEL = "min 2x+3y; x+y=4";
+/** An install from Git builds the packages first. */
+const INSTALL_MS = 600_000;
 const scratch = scratchFolder();
 const tarball = (id) => join(scratch, `${id}.tgz`);
 const tool = (name) => join(ROOT, "node_modules/.bin", name);
@@ -15,7 +17,7 @@ const tool = (name) => join(ROOT, "node_modules/.bin", name);
 /** A new project with these packages installed, and a way to run programs and scripts in it. */
 function project(name, specs) {
   const cwd = join(scratch, name);
-  const run = (program, ...args) => outputOf(program, args, { cwd, env: USER_ENV, timeout: 290_000 });
+  const run = (program, ...args) => outputOf(program, args, { cwd, env: USER_ENV, timeout: INSTALL_MS });
   const write = (file, text) => writeFileSync(join(cwd, file), text);
   const script = (file, code) => (write(file, code), run(process.execPath, file).trim());
   mkdirSync(cwd);
@@ -63,7 +65,7 @@ describe.each([
   let app;
   beforeAll(() => {
     app = project(origin, specs());
-  });
+  }, INSTALL_MS);
   const command = (...args) => app.run(join(app.cwd, "node_modules/.bin/pivotkit"), ...args);
 
   test("solves as a command", () => {
