@@ -169,7 +169,7 @@ importers:
         specifier: ^1.74.0
         version: 1.74.0(preact@11.3.0)
       pivotkit:
-        specifier: workspace:../../packages/pivotkit
+        specifier: workspace:^
         version: link:../../packages/pivotkit
       preact:
         specifier: ^11.3.0

@@ -52,7 +52,7 @@ describe.each(PACKAGES)("the tarball of $manifest.name", ({ id, manifest }) => {
     const files = outputOf("tar", ["-tzf", tarball(id)])
       .trim()
       .split("\n");
-    const others = files.filter((file) => !/^package\/(dist\/[^/]+|CHANGELOG\.md)$/.test(file));
+    const others = files.filter((file) => !/^package\/((bin|dist)\/[^/]+|CHANGELOG\.md)$/.test(file));
     expect(others.sort()).toEqual(["package/LICENSE", "package/README.md", "package/package.json"]);
     expect(manifest).toMatchObject({ license: "MIT", sideEffects: false, engines: { node: ">=20.19" } });
   });
@@ -97,6 +97,10 @@ describe.each([
   test("solves as a library, through import and through require", () => {
     const use = `console.log(String(solve("${MODEL}").objective));`;
     expect(app.script("a.mjs", `import { solve } from "pivotkit"; ${use}`)).toBe("8");
+    const report = 'import { write } from "pivotkit/output"; import { parse } from "pivotkit";';
+    expect(
+      app.script("b.mjs", `${report} console.log(write(parse("${MODEL}"), { format: "mps" }).text);`),
+    ).toContain("ENDATA");
     expect(app.script("a.cjs", `const { solve } = require("pivotkit"); ${use}`)).toBe("8");
   });
 
