@@ -1,4 +1,4 @@
-import { OptionError, RuleError } from "@pivotkit/core";
+import { OptionError, RuleError, seededRandom } from "@pivotkit/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { overreaching, planted, seeds } from "../test/planted.ts";
@@ -64,6 +64,21 @@ describe("floating point", () => {
       status: "limit",
       limit: "numerical",
     });
+  });
+
+  test("ends in an answer or a numerical limit when its numbers overflow", () => {
+    const property = fc.property(seeds, fc.constantFrom(...STARTS), (seed, start) => {
+      const random = seededRandom(seed);
+      const wild = (value) => value * 10 ** Math.round(600 * random() - 300);
+      const { problem } = planted(seed, 8, 10);
+      const constraints = problem.constraints.map((row) => ({
+        ...row,
+        terms: row.terms.map(([name, entry]) => [name, wild(entry)]),
+      }));
+      const result = solveSparse({ ...problem, constraints }, { exact: false, start });
+      expect([undefined, "numerical"]).toContain(result.limit);
+    });
+    fc.assert(property, { numRuns: 1500 });
   });
 
   test("tells small costs apart beside a crowd of penalties", () => {

@@ -1,4 +1,4 @@
-import { CLEANUP_START, DONE, PRESOLVE } from "./codes.ts";
+import { CLEANUP_START, DONE, INFEASIBLE, PRESOLVE } from "./codes.ts";
 import { type FloatModel, Solution } from "./model.ts";
 import { host, type int } from "./platform.ts";
 import { presolve } from "./presolve/presolve.ts";
@@ -19,5 +19,9 @@ export function solvePresolved(model: FloatModel, start: int, hooks: int): Solut
   const isOptimal =
     solution.status === DONE &&
     Math.max(primalResidual(model, vertex), dualResidual(model, vertex)) <= POSTSOLVE_TOLERANCE;
-  return isOptimal ? new Solution(DONE, vertex) : solve(model, CLEANUP_START, vertex.basis, 0, false);
+  if (isOptimal) return new Solution(DONE, vertex);
+  // A proof of infeasibility has to be found again on the model itself, which is the start's own job.
+  return solution.status === INFEASIBLE
+    ? solve(model, start, vertex.basis, hooks, false)
+    : solve(model, CLEANUP_START, vertex.basis, 0, false);
 }

@@ -41,7 +41,7 @@ export function solve(
   const table = new Table(scaling.model, artificials);
   const methods = new Methods(table, scaling, hooks);
   if (basis.length > 0) table.loadBasis(basis);
-  else if (start !== DUAL_START) crash(table);
+  else if (artificials > 0) crash(table);
   table.refactor();
 
   let status = firstPhase(methods, start, basis.length > 0);
@@ -49,6 +49,10 @@ export function solve(
     status = restoreFeasibility(methods);
   if (status === DONE) status = secondPhase(methods, start === CLEANUP_START);
   if (status === FAILED || status === INFEASIBLE) restoreModel(table);
+  // A basis that defeats both methods is best left behind.
+  const fromSlacks = basis.length === 0 && start === CLEANUP_START;
+  if (status === FAILED && !fromSlacks && !scaled)
+    return solve(model, CLEANUP_START, new Uint8Array(0), 0, false);
   return readSolution(methods, status);
 }
 

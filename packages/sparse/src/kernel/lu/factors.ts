@@ -160,7 +160,7 @@ export class Factors {
       const slot = nonzeros[k];
       const value = solved[slot] * inversePivot[slot];
       solved[slot] = 0;
-      if (value === 0) continue;
+      if (inversePivot[slot] === 0) continue;
       const position = positionOfSlot[slot];
       indices[count++] = position;
       values[position] = value;

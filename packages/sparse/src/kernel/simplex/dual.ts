@@ -92,6 +92,7 @@ export class DualSimplex {
       Math.abs(ratioTest.pivot) >= SAFE_PIVOT &&
       table.pivotAgrees(position, ratioTest.pivot);
     if (!safe) {
+      this.pilot.countSetback();
       if (table.factors.updates > 0) return this.renew();
       if (entering < 0) {
         table.blame(table.basic[position], violation);

@@ -20,9 +20,9 @@ import type { Table } from "./table.ts";
 const STALL = 30;
 const STALL_UNDER_RULE = 500;
 
-/** Setbacks (perturbations, rejected pivots) and pivots, per variable, after which a solve is given up. */
-const SETBACKS_PER_VARIABLE: number = 4;
-const PIVOTS_PER_VARIABLE: number = 200;
+/** Setbacks (perturbations, unsafe pivots) and pivots, per variable, after which a solve is given up. */
+const SETBACKS_PER_VARIABLE: number = 2;
+const PIVOTS_PER_VARIABLE: number = 40;
 
 export class Pilot {
   /** The phase that pivots count towards. */
@@ -111,6 +111,10 @@ export class Pilot {
   countRejection(): void {
     host.countSafeguard(REJECTED_PIVOT);
     host.check();
+  }
+
+  /** Counts a pivot that could not be trusted as it stood. */
+  countSetback(): void {
     this.setbacksLeft--;
   }
 

@@ -71,6 +71,7 @@ export class PrimalSimplex {
     ratioTest.run(table.column, direction, range);
     if (ratioTest.ties === 0) {
       if (range < Infinity) return this.flip(entering, direction * range);
+      this.pilot.countSetback();
       if (table.factors.updates > 0) return this.renew();
       this.unblocked = entering;
       return this.artificials > 0 ? this.passOver(entering) : UNBOUNDED;
@@ -82,6 +83,7 @@ export class PrimalSimplex {
     const inRow = table.matrix.dot(entering, table.rho.values);
     const safe = Math.abs(pivot) >= SAFE_PIVOT && table.pivotAgrees(position, inRow);
     if (!safe) {
+      this.pilot.countSetback();
       if (table.factors.updates > 0) return this.renew();
       if (!this.desperate || !(inRow / pivot > 0.5)) return this.passOver(entering);
     }
