@@ -37,8 +37,10 @@ describe("a draft", () => {
   });
 
   test("of version 1 opens, with its rule and preferences", async () => {
-    const fill = (stored) =>
-      Object.entries(stored).forEach(([key, value]) => localStorage.setItem(key, JSON.stringify(value)));
+    const fill = (stored) => {
+      if (location.protocol !== "http:") return;
+      for (const [key, value] of Object.entries(stored)) localStorage.setItem(key, JSON.stringify(value));
+    };
     const app = await open("", { prepare: (context) => context.addInitScript(fill, version1.localStorage) });
     await app.shows(".run-summary").toContain("two-phase start and first-b, bland, first-row, last, no-scan");
     expect((await app.rows("Dictionary"))[0].join("")).toMatch(/z =30.*2\.5/);

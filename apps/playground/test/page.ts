@@ -46,7 +46,8 @@ export function usePlayground() {
     context.on("weberror", (event) => faults.push(event.error().stack));
     context.on("response", (response) => {
       const url = response.url();
-      if (!response.ok() || !(url.startsWith(site.url) || url.startsWith("blob:"))) faults.push(url);
+      if (response.status() >= 400 || !(url.startsWith(site.url) || url.startsWith("blob:")))
+        faults.push(url);
     });
     await prepare?.(context);
     return new Playground(await context.newPage(), site.url).visit(fragment);

@@ -14,7 +14,7 @@ const MPS =
 describe("writing", () => {
   test("opens on the paper's example, highlighted, with the gallery a click away", async () => {
     const app = await open();
-    await app.shows(".headline").toBe("min z = 265/8");
+    await app.shows(".headline").toBe("min z = 265/8 = 33.125");
     expect(await app.editorText()).toBe(example("paper"));
     await app.shows(".tok-keyword").toBe("min");
     expect(await app.texts(".tok-number")).toContain("50");

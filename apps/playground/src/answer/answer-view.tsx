@@ -1,34 +1,52 @@
 import { BadgeCheck } from "lucide-preact";
 import type { VNode } from "preact";
+import { useRef } from "preact/hooks";
 import { answerLane } from "../jobs/lanes.ts";
 import { NumberChoice } from "../parts/choice.tsx";
 import { JobView } from "../parts/job-view.tsx";
 import { Name, Num } from "../parts/maths.tsx";
+import { numberParts, ROOMY } from "../parts/number-text.ts";
 import { counted, describeRun, STATUS_NAMES, totalPivots } from "../parts/wording.ts";
-import { answer } from "../state/answer.ts";
+import { analysis, analysisOfAnswer, answer } from "../state/answer.ts";
 import { moveTo } from "../state/draft.ts";
 import { download } from "../state/export.ts";
 import { reportProblem } from "../state/notice.ts";
-import type { Answer } from "../worker/answer.ts";
+import { preferences } from "../state/preferences.ts";
+import type { Analysis, Answer } from "../worker/answer.ts";
 import type { Question } from "../worker/question.ts";
 import { Cycle, Ray } from "./endless.tsx";
 import { Infeasibility } from "./infeasibility.tsx";
 import { Optimum } from "./optimum.tsx";
 
 export function AnswerView(): VNode {
+  const analysed = analysisOfAnswer.value;
   return (
     <JobView job={answer} doing="Solving">
-      {(output, question) => (
-        <>
-          <div class="verdict">
-            <Verdict {...output} />
-            <NumberChoice />
-          </div>
-          <Details {...output} />
-          <RunSummary {...output} question={question} />
-        </>
-      )}
+      {(output, question) => <Report answer={output} question={question} analysis={analysed} />}
     </JobView>
+  );
+}
+
+interface ReportProps {
+  answer: Answer;
+  analysis: Analysis | undefined;
+  question: Question;
+}
+
+/** A new answer waits a moment for its analysis, or the tables would lose and regain columns at each edit. */
+function Report(latest: ReportProps): VNode {
+  const shown = useRef(latest);
+  if (analysis.state.value.status !== "running") shown.current = latest;
+  const { answer, question } = shown.current;
+  return (
+    <>
+      <div class="verdict">
+        <Verdict {...answer} />
+        <NumberChoice />
+      </div>
+      <Details {...shown.current} />
+      <RunSummary {...answer} question={question} />
+    </>
   );
 }
 
@@ -67,6 +85,7 @@ function Headline({ result, objective }: Answer): VNode {
           <span class="optimum">
             <Num value={result.objective} />
           </span>
+          <DecimalBeside value={result.objective} />
         </>
       );
     case "infeasible":
@@ -80,12 +99,37 @@ function Headline({ result, objective }: Answer): VNode {
   }
 }
 
-function Details({ result, variables, constraints }: Answer): VNode | null {
+function DecimalBeside({ value }: { value: string }): VNode | null {
+  const shown = numberParts(value, { ...ROOMY, decimals: preferences.value.decimals });
+  if (!shown.some(Array.isArray)) return null;
+  const decimal = numberParts(value, { ...ROOMY, decimals: true }).join("");
+  return (
+    <span class="muted decimal">
+      {" "}
+      {decimal.startsWith("≈") ? decimal.replace("≈", "≈ ") : `= ${decimal}`}
+    </span>
+  );
+}
+
+function Details({ answer: { result, variables, constraints }, analysis }: ReportProps): VNode | null {
   switch (result.status) {
     case "optimal":
-      return <Optimum result={result} variables={variables} constraints={constraints} />;
+      return (
+        <Optimum
+          result={result}
+          sensitivity={analysis?.sensitivity}
+          variables={variables}
+          constraints={constraints}
+        />
+      );
     case "infeasible":
-      return <Infeasibility certificate={result.certificate} constraints={constraints} />;
+      return (
+        <Infeasibility
+          conflict={analysis?.conflict}
+          certificate={result.certificate}
+          constraints={constraints}
+        />
+      );
     case "unbounded":
       return <Ray {...result.certificate} variables={variables} />;
     case "cycled":

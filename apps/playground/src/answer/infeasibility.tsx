@@ -5,21 +5,19 @@ import { Name, Num, Term } from "../parts/maths.tsx";
 import { isNegative } from "../parts/number-text.ts";
 import { WindowedTable } from "../parts/windowed-table.tsx";
 import { counted } from "../parts/wording.ts";
-import { analysisOfAnswer } from "../state/answer.ts";
 import type { Shown } from "../worker/shown.ts";
 import { AnalysisStatus } from "./analysis-status.tsx";
 import { named, ValueTable, valueOf } from "./value-table.tsx";
 
 const MAX_TERMS = 8;
 
-export function Infeasibility({
-  certificate,
-  constraints,
-}: {
+interface InfeasibilityProps {
   certificate: Shown<InfeasibleResult>["certificate"];
+  conflict: Shown<Conflict> | undefined;
   constraints: string[];
-}): VNode {
-  const conflict = analysisOfAnswer.value?.conflict;
+}
+
+export function Infeasibility({ certificate, conflict, constraints }: InfeasibilityProps): VNode {
   if (conflict) return <Proof {...conflict} />;
   const { farkas, crossed } = certificate;
   return (

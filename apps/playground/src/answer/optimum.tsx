@@ -7,13 +7,13 @@ import type {
 } from "@pivotkit/core";
 import type { VNode } from "preact";
 import { Num } from "../parts/maths.tsx";
-import { analysisOfAnswer } from "../state/answer.ts";
 import type { Shown } from "../worker/shown.ts";
 import { AnalysisStatus } from "./analysis-status.tsx";
 import { type Column, named, ValueTable, valueOf } from "./value-table.tsx";
 
 interface OptimumProps {
   result: Shown<OptimalResult>;
+  sensitivity: Shown<Sensitivity> | undefined;
   variables: string[];
   constraints: string[];
 }
@@ -34,8 +34,7 @@ const SIDE_COLUMNS: Column<SideRow>[] = [
   ["Price holds for limits", ({ range }) => <Range {...range} />],
 ];
 
-export function Optimum({ result, variables, constraints }: OptimumProps): VNode {
-  const sensitivity = analysisOfAnswer.value?.sensitivity;
+export function Optimum({ result, sensitivity, variables, constraints }: OptimumProps): VNode {
   const by = (heading: string, values: Record<string, string>): Column<{ name: string }> => [
     heading,
     ({ name }) => <Num value={valueOf(values, name)} />,

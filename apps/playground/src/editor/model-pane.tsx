@@ -70,7 +70,7 @@ function Finding({ severity, message, hint, range }: Diagnostic): VNode {
       <p>
         {range && (
           <button class="link" onClick={() => (revealed.value = { range })}>
-            Line {range.line}, column {range.column}
+            Line {range.line}, column {range.column}:
           </button>
         )}{" "}
         {message} <span class="muted">{hint}</span>

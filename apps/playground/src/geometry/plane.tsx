@@ -5,6 +5,7 @@ import { boundaryInBox, clip, distance, dot, moved, norm, type Point } from "./s
 import {
   Arrow,
   type CanvasProps,
+  halfWidthOf,
   namedOnce,
   Path,
   pointList,
@@ -21,6 +22,7 @@ const PIXELS_PER_TICK = 60;
 const MAX_DRESSED_LINES = 10;
 /** The places along a line that are tried for its name. */
 const NAME_PLACES = [0.12, 0.88, 0.2, 0.8, 0.3, 0.7, 0.4, 0.6, 0.5];
+const NAME_OFFSET = 14;
 const SQUARE = [
   [0, 0],
   [1, 0],
@@ -156,18 +158,17 @@ interface NamesProps {
 /** Each name lies along its line, wherever it is farthest from other lines, names, stops and the frame. */
 function Names({ boundaries, all, stops, project }: NamesProps): VNode {
   const taken = [...stops];
-  const frame = SQUARE.map((corner, k) => [corner, SQUARE[(k + 1) % 4]]);
+  const [[left, bottom], [right, top]] = [project([0, 0]), project([1, 1])];
+  const fromFrame = ([x, y]: Point): number => Math.min(x - left, right - x, y - top, bottom - y);
   const names = boundaries.map((side) => {
     const [start, end] = side.whole.map(project).sort(([a], [b]) => a - b);
     const span = moved(end, start, -1);
-    const reach = Math.min(side.name.length, 18) * 3.5;
-    const lines = [...frame, ...all.filter(({ name }) => name !== side.name).map(({ whole }) => whole)].map(
-      (line) => line.map(project),
-    );
-    const room = (place: Point): number =>
-      Math.min(
-        ...[-reach, 0, reach].map((shift) => clearance(moved(place, unit(span), shift), lines, taken)),
-      );
+    const reach = halfWidthOf(side.name);
+    const lines = all.filter(({ name }) => name !== side.name).map(({ whole }) => whole.map(project));
+    const room = (place: Point): number => {
+      const ends = [-reach, 0, reach].map((shift) => moved(place, unit(span), shift));
+      return Math.min(...ends.flatMap((point) => [fromFrame(point), clearance(point, lines, taken)]));
+    };
     const places = NAME_PLACES.map((share) =>
       moved(moved(start, span, share), outward(side.whole, side.normal, project), 14),
     );

@@ -28,8 +28,9 @@ const KEY_TURNS: Readonly<Record<string, Bearing>> = {
   ArrowDown: [0, 0.15],
 };
 /** The side of the unit box as a share of the picture, so that it fits however it is turned. */
-const BOX_SHARE = 0.66;
-const LIGHT = unit([0.5, 0.2, 0.85]);
+const BOX_SHARE = 0.63;
+const AXIS_END = 1.04;
+const LIGHT = unit([0.7, -0.3, 0.65]);
 /** A face seen at a flatter angle than this has no room for its name. */
 const MIN_FACING_FOR_NAME = 0.2;
 
@@ -147,10 +148,10 @@ function Axes({ scene: { axes }, project }: { scene: Scene; project: Projection 
   const origin = inBox(axes, [0, 0, 0]);
   const drawn = axes.map((scale, k) => {
     const along = (at: number): Point => project(moved(origin, axis(3, k), at - origin[k]));
-    const [x, y] = moved(along(1.08), unit(moved(along(1), along(0), -1)), 14);
+    const [x, y] = moved(along(AXIS_END), unit(moved(along(1), along(0), -1)), 10);
     return (
       <g>
-        <Arrow class="axis" from={along(0)} to={along(1.08)} />
+        <Arrow class="axis" from={along(0)} to={along(AXIS_END)} />
         <text class="name" x={x} y={y + 4} text-anchor="middle">
           <SvgName name={scale.name} />
         </text>

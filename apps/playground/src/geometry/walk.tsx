@@ -29,6 +29,7 @@ export type Projection = (point: Point) => Point;
 const ARROW_HEAD = { length: 10, halfWidth: 4.5 };
 const DOT_RADIUS = 4;
 const MAX_NAME_LENGTH = 18;
+const LETTER_WIDTH = 7;
 
 export function pointList(points: Point[]): string {
   return points.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
@@ -87,6 +88,11 @@ export function Path({ walk, project }: { walk: Walk; project: Projection }): VN
       </g>
     </g>
   );
+}
+
+/** About how far a name reaches to each side of its middle. */
+export function halfWidthOf(name: string): number {
+  return (Math.min(name.length, MAX_NAME_LENGTH) * LETTER_WIDTH) / 2;
 }
 
 /** A name inside a `text` element. */

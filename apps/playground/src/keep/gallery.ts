@@ -1,4 +1,4 @@
-// The gallery is the repository's examples folder. A model's opening comment describes it.
+// The gallery is the repository's examples folder. The first two sentences of a model's opening comment describe it.
 
 export interface Example {
   /** Its file, without the extension. */
@@ -38,5 +38,10 @@ export function examples(): Example[] {
 
 function openingComment(model: string): string {
   const [comment] = /^(#.*\r?\n)*/.exec(model) ?? [""];
-  return comment.replace(/^#/gm, "").replace(/\s+/g, " ").trim();
+  const sentences = comment
+    .replace(/^#/gm, "")
+    .replace(/\s+/g, " ")
+    .trim()
+    .split(/(?<=\.) /);
+  return sentences.slice(0, 2).join(" ");
 }

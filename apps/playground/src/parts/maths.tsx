@@ -2,10 +2,7 @@
 import type { Span } from "@pivotkit/report";
 import type { VNode } from "preact";
 import { preferences } from "../state/preferences.ts";
-import { numberParts, signAndFactor } from "./number-text.ts";
-
-const ROOMY = { maxDigits: 12, precision: 10 };
-const COMPACT = { maxDigits: 7, precision: 5 };
+import { COMPACT, numberParts, ROOMY, signAndFactor } from "./number-text.ts";
 
 /** A number, as a built-up fraction or as a decimal, as the reader prefers. */
 export function Num({ value, compact }: { value: string; compact?: boolean }): VNode {
@@ -43,23 +40,22 @@ export function Name({ name }: { name: string }): VNode {
   );
 }
 
-/** A coefficient and its variable, with the sign that joins it to a sum. */
-export function Term({
-  coefficient,
-  name,
-  first,
-}: {
+interface TermProps {
   coefficient: string;
   name: string;
   first?: boolean;
-}): VNode {
+  compact?: boolean;
+}
+
+/** A coefficient and its variable, with the sign that joins it to a sum. */
+export function Term({ coefficient, name, first, compact }: TermProps): VNode {
   const [sign, factor] = signAndFactor(coefficient);
   const isSum = /[^e][+-]/.test(factor);
   return (
     <span class="term">
       {first ? sign === "−" && sign : <span class="sign">{sign}</span>}
       {isSum && "("}
-      {factor && <Num value={factor} compact />}
+      {factor && <Num value={factor} compact={compact} />}
       {isSum && ")"}
       <Name name={name} />
     </span>

@@ -29,11 +29,15 @@ const ROW_HEIGHT = 44;
 /** Rows or columns kept on each side of those in sight. */
 const OVERSCAN = 4;
 
+export function hasFixedColumns(columnCount: number): boolean {
+  return columnCount > MAX_WHOLE.columns;
+}
+
 export function WindowedTable(props: WindowedTableProps): VNode {
   const { label, rowCount, columnCount = 0, columnWidth = 96, head, row, rowClass, foot, reveal } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const [scroll, setScroll] = useState({ top: 0, left: 0 });
-  const [isTall, isWide] = [rowCount > MAX_WHOLE.rows, columnCount > MAX_WHOLE.columns];
+  const [isTall, isWide] = [rowCount > MAX_WHOLE.rows, hasFixedColumns(columnCount)];
   const rows = isTall ? inSight(rowCount, ROW_HEIGHT, scroll.top, innerHeight) : whole(rowCount);
   const seen = isWide ? inSight(columnCount, columnWidth, scroll.left, innerWidth) : whole(columnCount);
   const columns: Columns = (cell) => [

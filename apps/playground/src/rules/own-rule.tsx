@@ -8,6 +8,9 @@ import { approvedCode, approveRule, discardRule, draft, editRule, work } from ".
 import { RuleEditor } from "./rule-editor.tsx";
 import starterRule from "./starter-rule.js?raw";
 
+/** No code at all stands for the starter rule, so an editor that has been emptied keeps a line end. */
+const EMPTIED = "\n";
+
 export function OwnRule(): VNode {
   const { ruleFromLink } = draft.value;
   const code = work.value.ruleCode || starterRule;
@@ -28,7 +31,7 @@ export function OwnRule(): VNode {
           </span>
         </p>
       )}
-      <RuleEditor code={code} onEdit={editRule} />
+      <RuleEditor code={code} onEdit={(text) => editRule(text || EMPTIED)} />
       <div class="row">
         <button class="primary" onClick={run}>
           <Play /> {ruleFromLink ? "I have read it: run it" : "Run my rule"}

@@ -30,11 +30,13 @@ export function Paths({ laps, strategies }: { laps: Lap[]; strategies: Strategy[
                   <SeriesKey position={position} /> <strong>{nameOf(strategies[position])}</strong>{" "}
                   {position > 0 && <Parting at={partings[position]} position={position} />}
                 </p>
-                <Moves
-                  moves={moves}
-                  parting={partings[position]}
-                  focus={partings[position] ?? (earliest === Infinity ? 0 : earliest)}
-                />
+                {(position === 0 || partings[position] !== undefined) && (
+                  <Moves
+                    moves={moves}
+                    parting={partings[position]}
+                    focus={partings[position] ?? (earliest === Infinity ? 0 : earliest)}
+                  />
+                )}
               </li>
             ),
         )}

@@ -35,7 +35,8 @@ function chartOf(laps: Lap[], width: number): Element {
     const dots = (feasible: boolean): ReturnType<typeof dot> =>
       dot(pivots > MAX_DOTS ? [] : points.filter((point) => point.feasible === feasible), {
         ...place,
-        r: 3.5,
+        // Earlier dots are larger, so that they show around any drawn over them.
+        r: 3 + 0.9 * (series.length - 1 - position),
         stroke: style.stroke,
         fill: feasible ? style.stroke : "var(--surface)",
       });

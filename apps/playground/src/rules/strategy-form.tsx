@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
 import { HOOKS, type Strategy } from "../keep/work.ts";
+import { answer } from "../state/answer.ts";
 import { approvedCode, changeSettings, work } from "../state/draft.ts";
 import {
   DEFAULT_RULES,
@@ -76,6 +77,11 @@ export function StrategyForm(): VNode {
         )}
         <Seed />
       </div>
+      {answer.output?.result.stats.engine === "sparse" && (
+        <p class="remarks">
+          The answer to a model this large comes from the sparse engine, which has defaults of its own.
+        </p>
+      )}
     </section>
   );
 }

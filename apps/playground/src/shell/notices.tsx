@@ -12,7 +12,7 @@ export function Notices(): VNode {
   const current = notice.value;
   const dismiss = (): void => (notice.value = undefined);
   useEffect(() => {
-    const timer = current && !current.problem ? setTimeout(dismiss, NOTICE_MS) : undefined;
+    const timer = current && !current.problem && !current.action ? setTimeout(dismiss, NOTICE_MS) : undefined;
     return () => clearTimeout(timer);
   }, [current]);
   return (

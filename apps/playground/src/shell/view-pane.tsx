@@ -2,6 +2,7 @@ import type { Signal } from "@preact/signals";
 import { clsx } from "clsx";
 import { PanelLeftClose, PanelLeftOpen } from "lucide-preact";
 import type { FunctionComponent, VNode } from "preact";
+import { useEffect, useErrorBoundary } from "preact/hooks";
 import { AnswerView } from "../answer/answer-view.tsx";
 import { isBusy } from "../jobs/pending.ts";
 import { type View, VIEWS } from "../keep/work.ts";
@@ -58,9 +59,23 @@ export function ViewPane({ editorHidden }: { editorHidden: Signal<boolean> }): V
         aria-busy={isBusy.value || settledModel.value !== work.value.model}
       >
         <UnreadRule />
-        {isShown ? <Content /> : <NoQuestion />}
+        <Guarded>{isShown ? <Content /> : <NoQuestion />}</Guarded>
       </div>
     </section>
+  );
+}
+
+/** A view that cannot draw one model must not take the editor down with it. */
+function Guarded({ children }: { children: VNode }): VNode {
+  const [error, retry] = useErrorBoundary();
+  useEffect(() => {
+    if (error) retry();
+  }, [question.value]);
+  if (!error) return children;
+  return (
+    <Placeholder title="This view failed on this model">
+      <p>{String(error)}</p>
+    </Placeholder>
   );
 }
 

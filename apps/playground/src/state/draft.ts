@@ -3,7 +3,7 @@ import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { type Draft, DraftStore, newDraft } from "../keep/drafts.ts";
 import { examples } from "../keep/gallery.ts";
 import type { Place, Strategy, View, Work } from "../keep/work.ts";
-import { notice } from "./notice.ts";
+import { type Notice, notice } from "./notice.ts";
 
 /** A pause in typing that is long enough to solve in, and too short to feel. */
 export const TYPING_PAUSE_MS = 120;
@@ -43,6 +43,7 @@ function firstDraft(): Draft {
 
 function change(part: Partial<Draft>): void {
   current.value = { ...current.value, ...part };
+  if (notice.value?.action) notice.value = undefined;
   clearTimeout(saveTimer);
   saveTimer = window.setTimeout(saveChanges, SAVE_DELAY_MS);
 }
@@ -106,15 +107,17 @@ export function openDraft(next: Draft): void {
     changeSettings({ model });
     settled.value = model;
     openings.value++;
-    notice.value =
-      previous.edited && previous.id !== next.id
-        ? {
-            text: "Your work is kept under Drafts.",
-            action: { label: "Go back", run: () => openDraft(previous) },
-          }
-        : undefined;
+    notice.value = previous.id === next.id ? undefined : wayBackTo(previous);
   });
   saveChanges();
+}
+
+function wayBackTo(previous: Draft): Notice | undefined {
+  const { title, model } = previous.work;
+  const action = { label: "Go back", run: () => openDraft(previous) };
+  if (previous.edited) return { text: "Your work is kept under Drafts.", action };
+  const isAtHand = model === "" || examples().some((example) => example.model === model);
+  return isAtHand ? undefined : { text: `Closed ${title || "the model"}.`, action };
 }
 
 /** Opens a model under the present start and rules, so that one rule can be tried on many models. */

@@ -3,8 +3,9 @@ import { type Signal, signal } from "@preact/signals";
 /** A message about something that the reader just did. */
 export interface Notice {
   text: string;
-  /** A problem stays until it is dismissed; other notices leave by themselves. */
+  /** A problem stays until it is dismissed. */
   problem?: boolean;
+  /** A notice with an action stays until the reader goes on with their work. */
   action?: { label: string; run: () => void };
 }
 

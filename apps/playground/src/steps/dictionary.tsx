@@ -3,7 +3,7 @@ import { clsx } from "clsx";
 import type { ComponentChildren, VNode } from "preact";
 import { Name, Num, Term } from "../parts/maths.tsx";
 import { negated } from "../parts/number-text.ts";
-import { type Columns, WindowedTable } from "../parts/windowed-table.tsx";
+import { type Columns, hasFixedColumns, WindowedTable } from "../parts/windowed-table.tsx";
 import type { Frame } from "../worker/frame.ts";
 import { isAt, PrincipalLabel, RowRatio, type TableProps } from "./tableau.tsx";
 
@@ -13,6 +13,7 @@ export function Dictionary({ frame, marks }: TableProps): VNode {
   const { lines, columns: names, basis, principalRow } = frame;
   const basic = new Set(basis);
   const nonbasic = [...names.keys()].filter((column) => column > 0 && !basic.has(column));
+  const compact = hasFixedColumns(nonbasic.length);
   const row = (row: number, columns: Columns): ComponentChildren => {
     const values = lines[row].split(" ");
     const { constant, coefficient } = readingOf(frame, row);
@@ -29,7 +30,7 @@ export function Dictionary({ frame, marks }: TableProps): VNode {
         <td key={column} {...cellProps(column)}>
           <span class="entry">
             {values[column] !== "0" && (
-              <Term coefficient={coefficient(values[column])} name={names[column]} />
+              <Term coefficient={coefficient(values[column])} name={names[column]} compact={compact} />
             )}
           </span>
         </td>
@@ -39,7 +40,7 @@ export function Dictionary({ frame, marks }: TableProps): VNode {
       <LeftSide frame={frame} row={row} />,
       <td {...cellProps(0)}>
         <span class="entry">
-          <Num value={constant(values[0])} compact />
+          <Num value={constant(values[0])} compact={compact} />
         </span>
       </td>,
       columns(term),

@@ -143,7 +143,7 @@ function Board({ now }: { now: HandPosition }): VNode {
 }
 
 function Coaching({
-  now: { turn, ending, done, frame },
+  now: { turn, ending, done, frame, index },
   attempt,
 }: {
   now: HandPosition;
@@ -173,6 +173,7 @@ function Coaching({
       </p>
       {done.map((spans) => (
         <p class="muted done">
+          {index > 0 && <span class="word">Done: </span>}
           <Sentences spans={spans} />
         </p>
       ))}

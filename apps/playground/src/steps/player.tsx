@@ -37,7 +37,7 @@ export function Player({ tables }: { tables: number }): VNode {
   }, []);
 
   const togglePlay = (): void => {
-    if (isLast) goToTable(0);
+    if (!playing) goToTable(isLast ? 0 : index + 1);
     setWantsPlay(!playing);
   };
   return (

@@ -86,7 +86,7 @@ function Footer({ solve, question }: { solve: Trace; question: TraceQuestion }):
   const [whole, setWhole] = useState(false);
   const copyAs = async (format: "latex" | "markdown", name: string): Promise<void> => {
     const outcome = await viewLane.ask("stepsText", {
-      question,
+      ...question,
       format,
       index: whole ? undefined : tableIndex.value,
     });

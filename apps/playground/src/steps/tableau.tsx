@@ -3,7 +3,7 @@ import type { Cell } from "@pivotkit/core";
 import { clsx } from "clsx";
 import type { ComponentChildren, VNode } from "preact";
 import { Name, Num } from "../parts/maths.tsx";
-import { type Columns, WindowedTable } from "../parts/windowed-table.tsx";
+import { type Columns, hasFixedColumns, WindowedTable } from "../parts/windowed-table.tsx";
 import type { Frame, Marks } from "../worker/frame.ts";
 
 export interface TableProps {
@@ -24,7 +24,7 @@ const ROW_ZERO_LABELS = { costs: "cost", artificials: "w", "big-m": "cost", "set
 
 export function Tableau({ frame, marks, picking }: TableProps & { picking?: Picking }): VNode {
   const { lines, columns: names, principalRow } = frame;
-  const reveal = picking?.cursor ?? marks.chosen;
+  const compact = hasFixedColumns(names.length - 1);
   const row = (row: number, columns: Columns): ComponentChildren => {
     const values = lines[row].split(" ");
     const entry = (column: number): VNode => (
@@ -34,7 +34,7 @@ export function Tableau({ frame, marks, picking }: TableProps & { picking?: Pick
         cell={{ row, column }}
         marks={marks}
         picking={picking}
-        reveal={reveal}
+        compact={compact}
       />
     );
     return [
@@ -50,7 +50,7 @@ export function Tableau({ frame, marks, picking }: TableProps & { picking?: Pick
       class={clsx("tableau", { "with-ratios": marks.rowRatios })}
       rowCount={lines.length}
       columnCount={names.length - 1}
-      reveal={reveal}
+      reveal={picking?.cursor ?? marks.chosen}
       table={{ style: labelStyle(frame), ...(picking && { role: "grid", onKeyDown: picking.onKeyDown }) }}
       head={(columns) => [
         <th scope="col" class="label">
@@ -91,19 +91,15 @@ export function isAt(cell: Cell | undefined, { row, column }: Cell): boolean {
   return cell?.row === row && cell.column === column;
 }
 
-function Entry({
-  value,
-  cell,
-  marks,
-  picking,
-  reveal,
-}: {
+interface EntryProps {
   value: string;
+  compact: boolean;
   cell: Cell;
   marks: Marks;
   picking?: Picking;
-  reveal?: Cell;
-}): VNode {
+}
+
+function Entry({ value, compact, cell, marks, picking }: EntryProps): VNode {
   const isChosen = isAt(marks.chosen, cell);
   return (
     <td
@@ -114,12 +110,12 @@ function Entry({
         chosen: isChosen,
         refused: isAt(picking?.refused, cell),
       })}
-      data-reveal={isAt(reveal, cell) || undefined}
+      data-reveal={isAt(picking?.cursor ?? marks.chosen, cell) || undefined}
       tabIndex={picking && (isAt(picking.cursor, cell) ? 0 : -1)}
       onClick={picking && (() => picking.onPick(cell))}
     >
       <span class="entry">
-        <Num value={value} compact />
+        <Num value={value} compact={compact} />
       </span>
       {isChosen && <span class="unseen"> chosen</span>}
     </td>

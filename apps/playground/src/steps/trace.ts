@@ -43,7 +43,7 @@ export const frame: Job<"frame"> = new Job(
     const { status, result } = trace.state.value;
     // While a newer solve is under way, the table of the one before stays as it is.
     if (status === "running") return result && frame.state.peek().result?.input;
-    return status === "done" && result ? { question: result.input, index: tableIndex.value } : undefined;
+    return status === "done" && result ? { ...result.input, index: tableIndex.value } : undefined;
   },
   FRAME_GRACE_MS,
 );

@@ -64,7 +64,7 @@ export async function trace(question: TraceQuestion, report: Report): Promise<Tr
 }
 
 export async function frame(
-  { question, index }: { question: TraceQuestion; index: number },
+  { index, ...question }: TraceQuestion & { index: number },
   report: Report,
 ): Promise<ExplainedFrame> {
   const { steps } = await solved(question, report);
@@ -80,7 +80,7 @@ export async function frame(
 
 /** One table, or with no `index` the whole solve with its explanations. */
 export async function stepsText(
-  { question, index, format }: { question: TraceQuestion; index?: number; format: "latex" | "markdown" },
+  { index, format, ...question }: TraceQuestion & { index?: number; format: "latex" | "markdown" },
   report: Report,
 ): Promise<string> {
   const { steps } = await solved(question, report);
