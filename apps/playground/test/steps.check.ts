@@ -54,7 +54,11 @@ describe("the steps", () => {
 
   test("can be read as dictionaries, and copied as LaTeX or Markdown", async () => {
     const app = await open(
-      fragmentOf({ model: "max 3x + 5y; a: x <= 4; b: 2y <= 12; c: 3x + 2y <= 18" }, "steps", 2),
+      fragmentOf(
+        { model: "max 3x + 5y; a: x <= 4; b: 2y <= 12; c: 3x + 2y <= 18", format: "algebraic" },
+        "steps",
+        2,
+      ),
     );
     await app.click("Dictionary");
     expect((await app.rows("Dictionary")).map((row) => row.join("").replace(/^\d| /g, ""))).toEqual([
@@ -66,9 +70,7 @@ describe("the steps", () => {
     await app.click("Copy as LaTeX");
     await eventually(() => app.clipboard()).toMatch(/^\S*\\begin[^]*\\t?frac\{3\}\{2\}/m);
     await app.click("All steps", "Copy as Markdown");
-    await eventually(() => app.clipboard()).toMatch(
-      /# Table 1[^]*\| *-5 *\||# Table 1[^]*# Table 3[^]*optimal/,
-    );
+    await eventually(() => app.clipboard()).toMatch(/# Table 1[^]*# Table 3[^]*optimal/);
   });
 
   test("of a long solve and a large table are made only as they are seen", async () => {

@@ -31,7 +31,7 @@ describe("writing", () => {
     await app.shows(".headline").toBe("min z = 80");
     await app.page.keyboard.insertText("\nx*y <= 3");
     await app.shows(".findings").toMatch(/^Line 2, column \d/);
-    await app.shows(".cm-lintRange-error").toMatch(/^x?\*?y$|\*/);
+    await eventually(async () => (await app.texts(".cm-lintRange-error")).join("")).toBe("x*y");
     expect(await app.text(".stale-note")).toContain("has errors");
     await app.write("");
     await app.shows().toContain("Type a model");

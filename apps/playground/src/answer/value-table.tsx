@@ -20,7 +20,7 @@ export function ValueTable<Row extends { name: string }>({
   return (
     <WindowedTable
       label={`${subject}s`}
-      class="values"
+      class={columns.length > 2 ? "values" : "values few-columns"}
       rowCount={rows.length}
       head={() =>
         [subject, ...columns.map(([heading]) => heading)].map((heading) => <th scope="col">{heading}</th>)

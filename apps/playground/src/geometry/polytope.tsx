@@ -29,6 +29,8 @@ const KEY_TURNS: Readonly<Record<string, Bearing>> = {
 };
 /** The side of the unit box as a share of the picture, so that it fits however it is turned. */
 const BOX_SHARE = 0.63;
+/** A little below the middle, to leave room for the name of the upright axis. */
+const CENTRE_HEIGHT = 0.53;
 const AXIS_END = 1.04;
 const LIGHT = unit([0.7, -0.3, 0.65]);
 /** A face seen at a flatter angle than this has no room for its name. */
@@ -49,7 +51,7 @@ export function Polytope({ scene, walk, label, width, height }: CanvasProps): VN
   const size = Math.min(width, height) * BOX_SHARE;
   const project: Projection = (point) => {
     const fromCentre = point.map((value) => value - 0.5);
-    return [width / 2 + size * dot(fromCentre, right), height / 2 - size * dot(fromCentre, up)];
+    return [width / 2 + size * dot(fromCentre, right), height * CENTRE_HEIGHT - size * dot(fromCentre, up)];
   };
 
   const onPointerMove = ({ clientX, clientY }: PointerEvent): void => {

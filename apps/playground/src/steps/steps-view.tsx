@@ -84,10 +84,10 @@ function Working({
 
 function Footer({ solve, question }: { solve: Trace; question: TraceQuestion }): VNode {
   const [whole, setWhole] = useState(false);
-  const copyAs = async (format: "latex" | "markdown", name: string): Promise<void> => {
+  const copyAs = async (markup: "latex" | "markdown", name: string): Promise<void> => {
     const outcome = await viewLane.ask("stepsText", {
       ...question,
-      format,
+      markup,
       index: whole ? undefined : tableIndex.value,
     });
     if ("failure" in outcome) reportProblem(outcome.failure.message);

@@ -80,7 +80,7 @@ export async function frame(
 
 /** One table, or with no `index` the whole solve with its explanations. */
 export async function stepsText(
-  { index, format, ...question }: TraceQuestion & { index?: number; format: "latex" | "markdown" },
+  { index, markup, ...question }: TraceQuestion & { index?: number; markup: "latex" | "markdown" },
   report: Report,
 ): Promise<string> {
   const { steps } = await solved(question, report);
@@ -90,6 +90,6 @@ export async function stepsText(
       "That is too much to copy. The command pivotkit solve can write the steps to a file.",
     );
   }
-  if (index === undefined) return formatSteps(steps, { format });
-  return formatStepTable(steps[index], steps[index + 1], { format, standalone: false });
+  if (index === undefined) return formatSteps(steps, { format: markup });
+  return formatStepTable(steps[index], steps[index + 1], { format: markup, standalone: false });
 }
