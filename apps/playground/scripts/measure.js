@@ -8,12 +8,20 @@ const EDITS = 21;
 const TARGETS = { kilobytes: 300, editMs: 100 };
 const TEXTBOOK_MODEL = "max 3x + 5y\na: x <= 4\nb: 2y <= 12\nc: 3x + 2y <= ";
 
-/** Every script that the page or a worker asks for, up to the first answer. Each file counts once. */
-async function scriptKilobytes(page, url) {
+/** The analysis starts as the answer appears, and fetches more. Withheld, it cannot blur the count. */
+function withholdAnalysis() {
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (message) {
+    if (message.name !== "analysis") postMessage.call(this, message);
+  };
+}
+
+/** Every script that the page or a worker asks for until something is shown. Each file counts once. */
+async function scriptKilobytes(page, url, shown) {
   const scripts = new Set();
   page.context().on("request", (request) => request.url().endsWith(".js") && scripts.add(request.url()));
   await page.goto(url);
-  await page.locator(".optimum").waitFor();
+  await page.locator(shown).first().waitFor();
   const files = [...scripts].map((script) => new URL(`../dist/${script.slice(url.length)}`, import.meta.url));
   if (!files.some(({ pathname }) => pathname.includes("worker")))
     throw new Error("The worker's script was not seen.");
@@ -60,11 +68,16 @@ async function netlibFigure(page, file) {
 
 const { browser, url, stop } = await startBrowser();
 try {
+  const bare = await browser.newPage();
+  await bare.addInitScript(withholdAnalysis);
+  const kilobytes = await scriptKilobytes(bare, url, ".optimum");
+  await bare.close();
   const page = await browser.newPage();
-  const kilobytes = await scriptKilobytes(page, url);
+  const withRanges = await scriptKilobytes(page, url, ".range");
   console.log(
     `Gzipped JavaScript before the first answer: ${kilobytes.toFixed(0)} kB (target: at most ${TARGETS.kilobytes})`,
   );
+  console.log(`With the sensitivity ranges that follow it: ${withRanges.toFixed(0)} kB`);
   const times = await editTimes(page);
   const [median, slowest] = [times[EDITS >> 1], times[EDITS - 1]];
   console.log(

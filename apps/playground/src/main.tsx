@@ -5,6 +5,7 @@ import "@fontsource-variable/source-serif-4/wght.css";
 import "./styles/theme.css";
 import "./styles/controls.css";
 import "./styles/shell.css";
+import "./styles/overlays.css";
 import "./styles/editor.css";
 import "./styles/tables.css";
 import "./styles/answer.css";

@@ -170,7 +170,7 @@ function Names({ boundaries, all, stops, project }: NamesProps): VNode {
       return Math.min(...ends.flatMap((point) => [fromFrame(point), clearance(point, lines, taken)]));
     };
     const places = NAME_PLACES.map((share) =>
-      moved(moved(start, span, share), outward(side.whole, side.normal, project), 14),
+      moved(moved(start, span, share), outward(side.whole, side.normal, project), NAME_OFFSET),
     );
     const [x, y] = places.reduce((best, place) => (room(place) > room(best) ? place : best));
     taken.push([x, y]);

@@ -1,4 +1,5 @@
 // A table in the paper's layout. Every mark has a shape or a word as well as a colour.
+import "../styles/tableau.css";
 import type { Cell } from "@pivotkit/core";
 import { clsx } from "clsx";
 import type { ComponentChildren, VNode } from "preact";
