@@ -34,7 +34,7 @@ function reportOf(entry) {
   const nameOf = (node) => (node.name ?? node.declarationList.declarations[0].name).text;
   const declarations = readdirSync(dist)
     .filter((name) => name.endsWith(".d.ts"))
-    .flatMap((name) => program.getSourceFile(join(dist, name)).statements)
+    .flatMap((name) => program.getSourceFile(join(dist, name))?.statements ?? [])
     .filter((node) => !ts.isImportDeclaration(node) && !ts.isExportDeclaration(node))
     .toSorted((a, b) => nameOf(a).localeCompare(nameOf(b), "en"));
   const lists = entriesOf(entry).map(([path, file]) => {

@@ -4,17 +4,23 @@ import { gcd, type Quotient } from "@pivotkit/core/engine";
 
 /** A sparse row or column of integers. */
 export interface Line {
+  /** The position of each entry. */
   readonly index: number[];
+  /** The value of each entry. */
   readonly value: bigint[];
 }
 
+/** 0/1. */
 export const ZERO: Quotient = { num: 0n, den: 1n };
+/** 1/1. */
 export const ONE: Quotient = { num: 1n, den: 1n };
 
+/** −1, 0 or 1. */
 export function signOf({ num }: Quotient): number {
   return num > 0n ? 1 : num < 0n ? -1 : 0;
 }
 
+/** `−a`. */
 export function negate(a: Quotient): Quotient {
   return a.num === 0n ? a : { num: -a.num, den: a.den };
 }
@@ -26,6 +32,7 @@ export function fromDouble(value: number): Quotient {
   return value === 0 ? ZERO : { num: BigInt(value), den: 1n << BigInt(shift) };
 }
 
+/** `a + b`, over the least common denominator. */
 export function add(a: Quotient, b: Quotient): Quotient {
   if (a.num === 0n) return b;
   if (b.num === 0n) return a;
@@ -35,10 +42,12 @@ export function add(a: Quotient, b: Quotient): Quotient {
   return { num: a.num * widenA + b.num * (a.den / common), den: a.den * widenA };
 }
 
+/** `a − b`, over the least common denominator. */
 export function subtract(a: Quotient, b: Quotient): Quotient {
   return add(a, negate(b));
 }
 
+/** `a · b`, with nothing cancelled. */
 export function multiply(a: Quotient, b: Quotient): Quotient {
   return a.num === 0n || b.num === 0n ? ZERO : { num: a.num * b.num, den: a.den * b.den };
 }
@@ -56,6 +65,7 @@ export function compare(a: Quotient, b: Quotient): number {
   return left > right ? 1 : left < right ? -1 : 0;
 }
 
+/** The least common multiple of two positive integers. */
 export function lcm(a: bigint, b: bigint): bigint {
   return a === b || b === 1n ? a : a * (b / gcd(a, b));
 }
@@ -66,6 +76,7 @@ export class Sum {
   private den = 1n;
   private others: Map<bigint, bigint> | undefined;
 
+  /** Adds `num / den`. */
   add(num: bigint, den: bigint): void {
     if (den === this.den) {
       this.num += num;
@@ -78,6 +89,7 @@ export class Sum {
     }
   }
 
+  /** The sum so far. `check` is called between joins, and may throw to interrupt. */
   total(check: () => void): Quotient {
     let total: Quotient = { num: this.num, den: this.den };
     for (const [den, num] of this.others ?? []) {
