@@ -28,6 +28,14 @@ export function describeDiagnostic({ message, hint, range }: Diagnostic): string
   return place + message + (hint ? ` ${hint}` : "");
 }
 
+/** How many items of a list a message shows. */
+const MOST_LISTED = 5;
+
+/** The start of a list, for a message. */
+export function firstFew(items: readonly (string | number)[]): string {
+  return items.slice(0, MOST_LISTED).join(", ") + (items.length > MOST_LISTED ? ", …" : "");
+}
+
 /** A model cannot be read, or is not one that pivotkit solves. */
 export class ModelError extends Error {
   override readonly name = "ModelError";

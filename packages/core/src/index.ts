@@ -36,6 +36,5 @@ export type { PivotReason, PivotStage, Step, StepReasons, StepTable, Substitutio
 // Pivot rules.
 export { builtInRules } from "./rules/catalogue.ts";
 export { withFallback } from "./rules/fallback.ts";
-export { resolveRules, type RuleChoice } from "./rules/resolve.ts";
+export type { RuleChoice } from "./rules/resolve.ts";
 export type { Pivot, PivotView, Rule } from "./rules/rule.ts";
-export { seededRandom } from "./rules/random.ts";

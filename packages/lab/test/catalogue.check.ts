@@ -3,10 +3,11 @@ import { join } from "node:path";
 import { builtInRules } from "@pivotkit/core";
 import { parse } from "@pivotkit/modeling";
 import { describe, expect, it } from "vitest";
+import { DATA } from "../../pivotkit/test/places.ts";
 import { checkRule } from "../src/index.ts";
 import { solveOn } from "../src/runner/job.ts";
 
-const folder = join(process.env.PIVOTKIT_DATA ?? join(import.meta.dirname, "../../../../shared"), "netlib");
+const folder = join(DATA, "netlib");
 
 const SMALLEST = ["afiro", "sc50a", "sc50b", "kb2", "sc105", "blend", "share2b", "recipe"];
 const MODELS = {

@@ -1,6 +1,7 @@
 // The built-in rules need both engines to be tested, and this is the first package that has both.
 import { readFileSync } from "node:fs";
-import { builtInRules, resolveRules, withFallback } from "@pivotkit/core";
+import { builtInRules, withFallback } from "@pivotkit/core";
+import { resolveRules } from "@pivotkit/core/engine";
 import { parse } from "@pivotkit/modeling";
 import { describe, expect, it } from "vitest";
 import { generateModel } from "../src/index.ts";

@@ -1,20 +1,18 @@
 // The Netlib and infeasible collections: every file reads, and real models survive every format.
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
+import { DATA, HAS_DATA } from "../../pivotkit/test/places.ts";
 import { formats, parse, write } from "../src/index.ts";
 import { meaning } from "./outline.ts";
-
-const data = process.env.PIVOTKIT_DATA ?? fileURLToPath(new URL("../../../../shared", import.meta.url));
 
 /** Larger models take long and show nothing more. */
 const MOST_COLUMNS = 500;
 
-describe.skipIf(!existsSync(join(data, "netlib"))).each(["netlib", "infeasible"])("%s", (collection) => {
-  const read = (file) => parse(readFileSync(join(data, collection, file)));
+describe.skipIf(!HAS_DATA).each(["netlib", "infeasible"])("%s", (collection) => {
+  const read = (file) => parse(readFileSync(join(DATA, collection, file)));
   const listed = () =>
-    Object.entries(JSON.parse(readFileSync(join(data, collection, "expected.json"), "utf8")));
+    Object.entries(JSON.parse(readFileSync(join(DATA, collection, "expected.json"), "utf8")));
 
   test("every file has its published size", () => {
     for (const [file, { rows, columns }] of listed()) {

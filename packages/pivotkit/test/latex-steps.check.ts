@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { seededRandom } from "@pivotkit/core";
+import { seededRandom } from "@pivotkit/core/engine";
 import { parse, solveByTableau } from "@pivotkit/modeling";
 import { formatSteps } from "@pivotkit/report";
 import { describe, expect, test } from "vitest";

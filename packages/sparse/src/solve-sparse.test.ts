@@ -1,4 +1,5 @@
-import { OptionError, RuleError, seededRandom } from "@pivotkit/core";
+import { OptionError, RuleError } from "@pivotkit/core";
+import { seededRandom } from "@pivotkit/core/engine";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { overreaching, planted, seeds } from "../test/planted.ts";

@@ -3,11 +3,10 @@ import {
   OptionError,
   type Problem,
   type Rational,
-  resolveRules,
   type Result,
   type Rule,
 } from "@pivotkit/core";
-import { type IndexedProblem, Run, runEngine } from "@pivotkit/core/engine";
+import { type IndexedProblem, resolveRules, Run, runEngine } from "@pivotkit/core/engine";
 import { liftAnswer } from "./exact/lift.ts";
 import type { Resolve } from "./exact/refinement.ts";
 import { floatAnswer } from "./float-answer.ts";

@@ -1,6 +1,6 @@
 // Sparse models of any size whose optimum is known by construction: a point and prices are drawn first, and
 // the sides and costs are then chosen so that they meet the optimality conditions.
-import { seededRandom } from "@pivotkit/core";
+import { seededRandom } from "@pivotkit/core/engine";
 import fc from "fast-check";
 
 export const seeds = fc.noShrink(fc.noBias(fc.nat()));

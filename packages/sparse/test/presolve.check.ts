@@ -3,11 +3,12 @@ import { join } from "node:path";
 import { indexProblem, Run } from "@pivotkit/core/engine";
 import { parse } from "@pivotkit/modeling";
 import { describe, expect, test } from "vitest";
+import { DATA } from "../../pivotkit/test/places.ts";
 import { toFloatModel } from "../src/float-model.ts";
 import { solveFloat } from "../src/host/solve-float.ts";
 import { optimalityFaults } from "./vertex-oracle.ts";
 
-const folder = join(process.env.PIVOTKIT_DATA ?? join(import.meta.dirname, "../../../../shared"), "netlib");
+const folder = join(DATA, "netlib");
 const files = existsSync(folder) ? readdirSync(folder).filter((file) => file.endsWith(".mps.gz")) : [];
 
 describe.skipIf(files.length === 0)("the basis that postsolve restores is optimal as it stands", () => {

@@ -1,5 +1,6 @@
 // Seeded models. The three large families are sized by their number of nonzeros, and the dense ones by rows.
-import { type Constraint, type Problem, seededRandom, type Variable } from "@pivotkit/core";
+import type { Constraint, Problem, Variable } from "@pivotkit/core";
+import { seededRandom } from "@pivotkit/core/engine";
 import { generateModel } from "@pivotkit/lab";
 
 export type Family = "transport" | "planning" | "network" | "square" | "wide";

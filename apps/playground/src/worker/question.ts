@@ -1,5 +1,6 @@
 // Turns the page's settings into the options of a solve.
-import { type EngineOptions, resolveRules, type Rule } from "@pivotkit/core";
+import type { EngineOptions, Rule } from "@pivotkit/core";
+import { resolveRules } from "@pivotkit/core/engine";
 import { HOOKS, type Strategy } from "../keep/work.ts";
 import { RuleCodeError } from "./failure.ts";
 import type { Report } from "./protocol.ts";

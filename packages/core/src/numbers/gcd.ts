@@ -79,13 +79,13 @@ class Remainders<M extends Matrix | undefined> {
       const excess = size - bits;
       const steps =
         size > RECURSION_BITS && excess > 2 * DOUBLE_BITS
-          ? this.stepsByRecursion(size, Math.min(excess, size >> 2))
-          : this.stepsInDoubles(size, excess);
-      this.apply(steps ?? [0n, 1n, 1n, -(this.a / this.b)]);
+          ? this.#stepsByRecursion(size, Math.min(excess, size >> 2))
+          : this.#stepsInDoubles(size, excess);
+      this.#apply(steps ?? [0n, 1n, 1n, -(this.a / this.b)]);
     }
   }
 
-  private stepsByRecursion(size: number, shed: number): Matrix | undefined {
+  #stepsByRecursion(size: number, shed: number): Matrix | undefined {
     const kept = shed + 2 * GUARD_BITS;
     const shift = BigInt(size - shed - kept);
     const head = new Remainders<Matrix>(this.a >> shift, this.b >> shift, [1n, 0n, 0n, 1n]);
@@ -94,7 +94,7 @@ class Remainders<M extends Matrix | undefined> {
     return head.matrix;
   }
 
-  private stepsInDoubles(size: number, excess: number): Matrix | undefined {
+  #stepsInDoubles(size: number, excess: number): Matrix | undefined {
     const dropped = Math.max(size - DOUBLE_BITS, 0);
     const trusted = dropped > 0 ? DOUBLE_BITS / 2 + GUARD_BITS : 0;
     const limit = 2 ** Math.max(size - dropped - excess, trusted);
@@ -121,7 +121,7 @@ class Remainders<M extends Matrix | undefined> {
     return [BigInt(p), BigInt(q), BigInt(r), BigInt(s)];
   }
 
-  private apply(steps: Matrix): void {
+  #apply(steps: Matrix): void {
     const p = steps[0];
     const q = steps[1];
     const r = steps[2];
@@ -133,7 +133,7 @@ class Remainders<M extends Matrix | undefined> {
     const m = this.matrix;
     if (m) this.matrix = [p * m[0] + q * m[2], p * m[1] + q * m[3], r * m[0] + s * m[2], r * m[1] + s * m[3]];
     // A last quotient that was slightly off leaves the pair out of order.
-    if (a < 0n || b < 0n) this.apply([a < 0n ? -1n : 1n, 0n, 0n, b < 0n ? -1n : 1n]);
-    else if (a < b) this.apply([0n, 1n, 1n, 0n]);
+    if (a < 0n || b < 0n) this.#apply([a < 0n ? -1n : 1n, 0n, 0n, b < 0n ? -1n : 1n]);
+    else if (a < b) this.#apply([0n, 1n, 1n, 0n]);
   }
 }

@@ -13,6 +13,13 @@ const LARGEST_EXACT_INTEGER = 2n ** 53n;
 /** Below 2 to this power, doubles have fewer than 53 bits. */
 const LEAST_NORMAL_EXPONENT = -1022;
 
+/** The nearest double that is finite, and zero only if the quotient is. */
+export function finiteDouble(value: Quotient): number {
+  if (value.num === 0n) return 0;
+  const magnitude = Math.min(Math.max(Math.abs(nearestDouble(value)), Number.MIN_VALUE), Number.MAX_VALUE);
+  return value.num < 0n ? -magnitude : magnitude;
+}
+
 /** The double nearest to a quotient, ties to even, however long its parts are. */
 export function nearestDouble({ num, den }: Quotient): number {
   if (num < 0n) return -nearestDouble({ num: -num, den });

@@ -1,4 +1,5 @@
 import { toRational } from "../numbers/numeric.ts";
+import { finiteDouble } from "../numbers/quotient.ts";
 import type { Rational } from "../numbers/rational.ts";
 
 /** Exact numbers held as doubles, with a side table for the few that no double's decimal text spells. */
@@ -19,9 +20,7 @@ export function emptyList(): ExactList {
 }
 
 export function setExact(list: ExactList, index: number, value: Rational): void {
-  const nearest = value.valueOf();
-  const magnitude = Math.min(Math.max(Math.abs(nearest), Number.MIN_VALUE), Number.MAX_VALUE);
-  const double = value.n === 0n ? 0 : Number(value.s) * magnitude;
+  const double = finiteDouble({ num: value.s * value.n, den: value.d });
   const spelled = toRational(double);
   list.doubles[index] = double;
   if (spelled.n === value.n && spelled.d === value.d) list.rationals?.delete(index);

@@ -76,21 +76,20 @@ class Indexer {
     entryColumn: [],
     entries: emptyList(),
   };
-  private readonly positions = new Map<string, number>();
+  readonly #positions = new Map<string, number>();
   /** For each variable, its latest entry; a repeat within a constraint is added to it. */
-  private readonly lastEntry: number[] = [];
-  private constraintNames: Set<string> | undefined = undefined;
+  readonly #lastEntry: number[] = [];
+  #constraintNames: Set<string> | undefined;
   /** The variable after that of the last term. Terms mostly come in column order, which spares a look-up. */
-  private expected = 0;
+  #expected = 0;
 
   declare(variable: Variable, j: number): void {
     checkKeys(variable, VARIABLE_KEYS, "variables", j);
     const { name, lower = 0, upper, integer = false } = variable;
     if (!isName(name)) fail(`variables[${j}].name`, "Expected a string that is not empty.");
-
     if (typeof integer !== "boolean") fail(`variables[${j}].integer`, "Expected true or false.");
-    this.addVariable(name);
-    if (this.positions.size <= j) fail(`variables[${j}]`, `${JSON.stringify(name)} is listed twice.`);
+    this.#addVariable(name);
+    if (this.#positions.size <= j) fail(`variables[${j}]`, `${JSON.stringify(name)} is listed twice.`);
     setSide(this.indexed.lower, j, lower, -Infinity, "variables", "lower");
     setSide(this.indexed.upper, j, upper, Infinity, "variables", "upper");
     if (integer) this.indexed.integers.push(j);
@@ -102,14 +101,14 @@ class Indexer {
     if (sense !== "min" && sense !== "max") fail("objective.sense", 'Expected "min" or "max".');
     this.indexed.sense = sense;
     if (constant !== 0) addExact(this.indexed.constant, 0, constant, "objective.constant");
-    this.addTerms(terms, OBJECTIVE);
+    this.#addTerms(terms, OBJECTIVE);
   }
 
   addConstraint(constraint: Constraint, i: number): void {
     checkKeys(constraint, CONSTRAINT_KEYS, "constraints", i);
     const { name, terms, lower, upper, equal } = constraint;
     const { rowLower, rowUpper, rowStart, entryColumn } = this.indexed;
-    if (name !== undefined) this.claimName(name, i);
+    if (name !== undefined) this.#claimName(name, i);
     if (equal === undefined) {
       setSide(rowLower, i, lower, -Infinity, "constraints", "lower");
       setSide(rowUpper, i, upper, Infinity, "constraints", "upper");
@@ -120,71 +119,65 @@ class Indexer {
       setNumber(rowLower, i, equal, "constraints", "equal");
       setNumber(rowUpper, i, equal, "constraints", "equal");
     }
-    this.addTerms(terms, i);
+    this.#addTerms(terms, i);
     rowStart.push(entryColumn.length);
   }
 
-  private claimName(name: string, i: number): void {
+  #claimName(name: string, i: number): void {
     if (!isName(name)) fail(`constraints[${i}].name`, "Expected a string that is not empty.");
-    const names = (this.constraintNames ??= new Set());
+    const names = (this.#constraintNames ??= new Set());
     const before = names.size;
     if (names.add(name).size === before) fail(`constraints[${i}]`, `${JSON.stringify(name)} is used twice.`);
   }
 
-  private addVariable(name: string): number {
+  #addVariable(name: string): number {
     const { variableNames, cost, lower, upper } = this.indexed;
-    this.positions.set(name, variableNames.length);
+    this.#positions.set(name, variableNames.length);
     cost.doubles.push(0);
     lower.doubles.push(0);
     upper.doubles.push(Infinity);
-    this.lastEntry.push(-1);
+    this.#lastEntry.push(-1);
     return variableNames.push(name) - 1;
   }
 
-  private addTerms(terms: Terms, row: number): void {
+  #addTerms(terms: Terms, row: number): void {
     if (Array.isArray(terms)) {
       for (let k = 0; k < terms.length; k++) {
         const term = terms[k];
         if (!Array.isArray(term) || term.length !== 2) fail(termsPath(row), "Expected [name, number] pairs.");
-        this.addTerm(term[0], term[1], row);
+        this.#addTerm(term[0], term[1], row);
       }
     } else if (typeof terms === "object" && terms !== null && !(Symbol.iterator in terms)) {
-      for (const name in terms) this.addTerm(name, terms[name], row);
+      for (const name in terms) this.#addTerm(name, terms[name], row);
     } else {
       fail(termsPath(row), 'Expected { x: 2, y: 3 } or [["x", 2], ["y", 3]].');
     }
   }
 
-  private addTerm(name: string, value: Numeric, row: number): void {
-    const { indexed, lastEntry, expected } = this;
+  #addTerm(name: string, value: Numeric, row: number): void {
+    const { indexed } = this;
+    const lastEntry = this.#lastEntry;
+    const expected = this.#expected;
     const isExpected = expected < lastEntry.length && indexed.variableNames[expected] === name;
-    const column = isExpected ? expected : (this.positions.get(name) ?? this.addTermVariable(name, row));
-    this.expected = column + 1;
-    if (row !== OBJECTIVE && isDouble(value) && lastEntry[column] < indexed.rowStart[row]) {
-      lastEntry[column] = indexed.entryColumn.push(column) - 1;
-      indexed.entries.doubles.push(value);
-    } else {
-      this.addToEntry(column, value, row);
-    }
-  }
-
-  private addTermVariable(name: string, row: number): number {
-    if (!isName(name)) fail(termsPath(row), "A variable's name must be a string that is not empty.");
-    return this.addVariable(name);
-  }
-
-  /** The general case: a cost, a repeat, or a number that is not a double. */
-  private addToEntry(column: number, value: Numeric, row: number): void {
-    const { indexed, lastEntry } = this;
-    if (row !== OBJECTIVE && lastEntry[column] < indexed.rowStart[row]) {
+    const column = isExpected ? expected : (this.#positions.get(name) ?? this.#addTermVariable(name, row));
+    this.#expected = column + 1;
+    if (row === OBJECTIVE) return addCoefficient(indexed.cost, column, value, row, name);
+    if (lastEntry[column] < indexed.rowStart[row]) {
       lastEntry[column] = indexed.entryColumn.push(column) - 1;
       indexed.entries.doubles.push(0);
     }
-    const list = row === OBJECTIVE ? indexed.cost : indexed.entries;
-    const index = row === OBJECTIVE ? column : lastEntry[column];
-    if (isDouble(value) && list.doubles[index] === 0) list.doubles[index] = value;
-    else addExact(list, index, value, `${termsPath(row)}.${indexed.variableNames[column]}`);
+    addCoefficient(indexed.entries, lastEntry[column], value, row, name);
   }
+
+  #addTermVariable(name: string, row: number): number {
+    if (!isName(name)) fail(termsPath(row), "A variable's name must be a string that is not empty.");
+    return this.#addVariable(name);
+  }
+}
+
+function addCoefficient(list: ExactList, index: number, value: Numeric, row: number, name: string): void {
+  if (isDouble(value) && list.doubles[index] === 0) list.doubles[index] = value;
+  else addExact(list, index, value, `${termsPath(row)}.${name}`);
 }
 
 function setSide(

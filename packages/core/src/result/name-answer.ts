@@ -36,19 +36,13 @@ export function nameAnswer<N extends Rational | number>(
     result = { version, status: "unbounded", exact, certificate, stats, warnings };
   } else if (answer.status !== "infeasible") {
     result = { version, ...answer, exact, stats, warnings };
-  } else if ("crossed" in answer) {
-    result = {
-      version,
-      status: "infeasible",
-      exact,
-      certificate: { crossed: answer.crossed },
-      stats,
-      warnings,
-    };
   } else {
-    const certificate = { farkas: byName(constraintNames, answer.farkas, isZero) };
+    const certificate =
+      "crossed" in answer
+        ? { crossed: answer.crossed }
+        : { farkas: byName(constraintNames, answer.farkas, isZero) };
     result = { version, status: "infeasible", exact, certificate, stats, warnings };
-    if (answer.basis) result.basis = nameBasis(indexed, answer.basis);
+    if ("basis" in answer && answer.basis) result.basis = nameBasis(indexed, answer.basis);
   }
   if (indexed.integers.length > 0) result.relaxed = true;
   return result;

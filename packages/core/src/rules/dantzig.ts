@@ -6,5 +6,5 @@ export const dantzig: Rule = {
   name: "dantzig",
   description: "The column with the most negative price enters.",
   terminates: true,
-  entering: (columns, view) => least(columns, (a, b) => view.comparePrices(a, b)),
+  entering: (columns, view) => least(columns, view.comparePrices),
 };

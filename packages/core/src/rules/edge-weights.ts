@@ -3,16 +3,16 @@ import type { PivotView } from "./rule.ts";
 
 /** A squared length for each column's edge. Zero stands for one that is not known yet. */
 export class EdgeWeights {
-  private weights = new Float64Array();
-  private phase = 0;
+  #weights = new Float64Array();
+  #phase = 0;
 
   /** The weights by column. A new phase may drop rows and columns, so it starts with none known. */
   of(view: PivotView): Float64Array {
-    if (view.phase !== this.phase || view.columnCount >= this.weights.length) {
-      this.phase = view.phase;
-      this.weights = new Float64Array(view.columnCount + 1);
+    if (view.phase !== this.#phase || view.columnCount >= this.#weights.length) {
+      this.#phase = view.phase;
+      this.#weights = new Float64Array(view.columnCount + 1);
     }
-    return this.weights;
+    return this.#weights;
   }
 }
 

@@ -2,9 +2,7 @@
 // stall, and keeps on until the objective moves, therefore makes any rule finite.
 import { OptionError } from "../errors.ts";
 import { bland } from "./bland.ts";
-import { dantzig } from "./dantzig.ts";
-import { largestB } from "./largest-b.ts";
-import { lexicographic } from "./lexicographic.ts";
+import { defaultRules, scanOf } from "./defaults.ts";
 import { type Hook, RuleRunner } from "./rule-runner.ts";
 import type { PivotView, Rule } from "./rule.ts";
 
@@ -35,8 +33,8 @@ export function withFallback(
     name: [...own.map(({ name }) => name), "bland-on-stall"].join(),
     description: "The rules before it choose, except during a long stall, when Bland's rule does.",
     terminates: true,
-    scan: own.findLast(({ scan }) => scan !== undefined)?.scan,
-    createState: (view) => new RuleRunner([largestB, dantzig, lexicographic, ...own], view),
+    scan: scanOf(own),
+    createState: (view) => new RuleRunner([...defaultRules, ...own], view),
     principalRow: choose("principalRow"),
     entering: choose("entering"),
     leaving: choose("leaving"),

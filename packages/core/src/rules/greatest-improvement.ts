@@ -10,6 +10,6 @@ export const greatestImprovement: Rule = {
   entering(columns, view) {
     const gain = (j: number): number => Math.abs(view.price(j)) * view.stepLength(j);
     const best = greatest(columns, gain);
-    return gain(best) > 0 ? best : least(columns, (a, b) => view.comparePrices(a, b));
+    return gain(best) > 0 ? best : least(columns, view.comparePrices);
   },
 };

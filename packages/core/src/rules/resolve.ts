@@ -25,7 +25,7 @@ export function resolveRules(choice: RuleChoice | undefined): Rule[] {
 function byName(name: string): Rule {
   const rule = builtInRules.find((candidate) => candidate.name === name.trim());
   if (rule) return rule;
-  const names = builtInRules.map((candidate) => candidate.name).join(", ");
+  const names = builtInRules.map(({ name }) => name).join(", ");
   throw new OptionError(`There is no rule ${JSON.stringify(name)}. The built-in rules are ${names}.`);
 }
 

@@ -4,6 +4,7 @@
  * Rows and columns count from 1, as in the paper. A variable that rests on its upper bound is shown
  * mirrored, so that every entering column rises from zero. Numbers are doubles; the `compare` methods are
  * exact on the tableau engine. An array from the view is valid until the same method is called again.
+ * The methods need no `this`, and throw a `RangeError` for a row or column that does not exist.
  */
 export interface PivotView {
   /** 1 until the basis is feasible, then 2. */

@@ -1,5 +1,5 @@
 // What every engine does before and after its own work: check the model, name the answer, have it verified.
-import { describeDiagnostic, ModelError } from "../errors.ts";
+import { describeDiagnostic, firstFew, ModelError } from "../errors.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { exactAt, type ExactList } from "../problem/exact-list.ts";
 import { type IndexedProblem, indexProblem } from "../problem/indexed-problem.ts";
@@ -58,11 +58,11 @@ function prove(problem: Problem, result: Result<Rational | number>, run: Run): v
 }
 
 function refuseIntegers({ integers, variableNames }: IndexedProblem): never {
-  const names = integers.slice(0, 5).map((j) => variableNames[j]);
+  const names = integers.map((j) => variableNames[j]);
   throw new ModelError([
     {
       severity: "error",
-      message: `pivotkit solves linear programs only, and this model has integer variables (${names.join(", ")}${integers.length > names.length ? ", …" : ""}).`,
+      message: `pivotkit solves linear programs only, and this model has integer variables (${firstFew(names)}).`,
       hint: "Use --relax (in the library, relax: true) to solve its relaxation, where they may be fractional.",
     },
   ]);

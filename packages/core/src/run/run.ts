@@ -27,22 +27,22 @@ export class Run {
   readonly warnings: string[] = [];
   /** The stage that progress reports name. */
   stage: Progress["stage"] = "elimination";
-  private readonly options: EngineOptions;
-  private readonly began: number;
-  private readonly watched: boolean;
-  private nextReport = 0;
-  private pivotsLeft: number;
+  readonly #options: EngineOptions;
+  readonly #began: number;
+  readonly #watched: boolean;
+  #nextReport = 0;
+  #pivotsLeft: number;
 
   /**
    * `spentMs` is already on the clock, for work that follows a solve under the same time limit.
    * @throws OptionError if a limit, the seed or the start is not valid.
    */
   constructor(options: EngineOptions, engine: Engine, defaultStart: Start, spentMs: number = 0) {
-    this.began = performance.now() - spentMs;
+    this.#began = performance.now() - spentMs;
     checkOptions(options);
-    this.options = options;
-    this.watched = options.timeLimit !== undefined || options.onProgress !== undefined;
-    this.pivotsLeft = options.maxPivots ?? Infinity;
+    this.#options = options;
+    this.#watched = options.timeLimit !== undefined || options.onProgress !== undefined;
+    this.#pivotsLeft = options.maxPivots ?? Infinity;
     this.stats = {
       engine,
       start: options.start ?? defaultStart,
@@ -55,7 +55,7 @@ export class Run {
 
   /** Milliseconds since the solve began. */
   elapsedMs(): number {
-    return performance.now() - this.began;
+    return performance.now() - this.#began;
   }
 
   /**
@@ -63,8 +63,8 @@ export class Run {
    * @throws LimitReached if a limit forbids it.
    */
   countPivot(phase: keyof PivotCounts, degenerate: boolean): void {
-    if (this.pivotsLeft-- <= 0) {
-      throw new LimitReached("pivots", `The limit of ${this.options.maxPivots} pivots was reached.`);
+    if (this.#pivotsLeft-- <= 0) {
+      throw new LimitReached("pivots", `The limit of ${this.#options.maxPivots} pivots was reached.`);
     }
     this.stage = phase;
     this.check();
@@ -77,14 +77,14 @@ export class Run {
    * @throws LimitReached if time is up or the caller cancels.
    */
   check(): void {
-    if (!this.watched) return;
-    const { timeLimit = Infinity, onProgress } = this.options;
+    if (!this.#watched) return;
+    const { timeLimit = Infinity, onProgress } = this.#options;
     const elapsedMs = this.elapsedMs();
     if (elapsedMs >= timeLimit * 1000) {
       throw new LimitReached("time", `The time limit of ${timeLimit} s was reached.`);
     }
-    if (!onProgress || elapsedMs < this.nextReport) return;
-    this.nextReport = elapsedMs + PROGRESS_INTERVAL_MS;
+    if (!onProgress || elapsedMs < this.#nextReport) return;
+    this.#nextReport = elapsedMs + PROGRESS_INTERVAL_MS;
     if (onProgress({ stage: this.stage, pivots: { ...this.stats.pivots }, elapsedMs }) === false) {
       throw new LimitReached("cancelled", "The solve was cancelled.");
     }

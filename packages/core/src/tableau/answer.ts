@@ -13,10 +13,7 @@ export function answerOf(walk: Walk, ending: Ending): Answer<Rational> {
     case "optimal":
       return optimum(walk);
     case "infeasible":
-      return {
-        status: "infeasible",
-        farkas: farkas(walk, ending.row),
-      };
+      return { status: "infeasible", farkas: farkas(walk, ending.row) };
     case "unbounded": {
       const ray = byBasicColumn(tableau, (row) => rational(-row.cells[ending.column], row.denominator));
       return {

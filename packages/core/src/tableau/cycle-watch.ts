@@ -21,55 +21,56 @@ const PATIENCE = {
 const MIN_ROUNDS = 4;
 
 export class CycleWatch {
-  private readonly stall: Pivot[] = [];
+  readonly #stall: Pivot[] = [];
   /** For each basis of the stall, in row order, the number of pivots before it was left. */
-  private readonly visits = new Map<string, number>();
-  private patience = 0;
+  readonly #visits = new Map<string, number>();
+  #patience = 0;
 
   /** Takes the rules that own the `entering` and `leaving` hooks. */
   constructor(entering: Rule, leaving: Rule) {
-    if (![entering, leaving].every((rule) => builtInRules.includes(rule))) this.patience = PATIENCE.unknown;
+    if (![entering, leaving].every((rule) => builtInRules.includes(rule))) this.#patience = PATIENCE.unknown;
     if ([entering, leaving].some((rule) => rule.createState ?? rule.onPivot)) this.noteMemory();
-    if (entering === leaving && entering.terminates) this.patience = PATIENCE.promising;
+    if (entering === leaving && entering.terminates) this.#patience = PATIENCE.promising;
   }
 
   get stalledPivots(): number {
-    return this.stall.length;
+    return this.#stall.length;
   }
 
   /** A rule has used something other than the table. */
   noteMemory(): void {
-    this.patience = Math.max(this.patience, PATIENCE.remembering);
+    this.#patience = Math.max(this.#patience, PATIENCE.remembering);
   }
 
   /** A person is choosing, and may go round as often as they like. */
   disable(): void {
-    this.patience = Infinity;
+    this.#patience = Infinity;
   }
 
   /** The objective has moved, or another phase begins. */
   reset(): void {
-    this.stall.length = 0;
-    this.visits.clear();
+    this.#stall.length = 0;
+    this.#visits.clear();
   }
 
   /** Notes a degenerate pivot, and the basis that it leaves. */
   record(pivot: Pivot, basis: readonly number[]): void {
-    if (this.patience === 0) this.visits.set(basis.join(), this.stall.length);
-    this.stall.push(pivot);
+    if (this.#patience === 0) this.#visits.set(basis.join(), this.#stall.length);
+    this.#stall.push(pivot);
   }
 
   /** The pivots of one round, if the rule is cycling. */
   findCycle(basis: readonly number[]): Pivot[] | undefined {
-    const { stall, patience } = this;
+    const stall = this.#stall;
+    const patience = this.#patience;
     if (stall.length === 0) return undefined;
-    if (patience > 0) return stall.length % patience === 0 ? this.settledRound() : undefined;
-    const visit = this.visits.get(basis.join());
+    if (patience > 0) return stall.length % patience === 0 ? this.#settledRound() : undefined;
+    const visit = this.#visits.get(basis.join());
     return visit === undefined ? undefined : stall.slice(visit);
   }
 
-  private settledRound(): Pivot[] | undefined {
-    const recent = this.stall.slice(this.stall.length / 2);
+  #settledRound(): Pivot[] | undefined {
+    const recent = this.#stall.slice(this.#stall.length / 2);
     for (let length = 1; length * MIN_ROUNDS <= recent.length; length++) {
       let k = length;
       while (k < recent.length && isSame(recent[k], recent[k - length])) k++;

@@ -8,32 +8,32 @@ const MAX_CHECKPOINTS = 16;
 export class History {
   readonly moves: Move[] = [];
   /** The tables before the moves 0, `spacing`, 2 · `spacing`, …, as far as any have been asked for. */
-  private checkpoints: Tableau[];
-  private spacing = 4;
+  #checkpoints: Tableau[];
+  #spacing = 4;
   /** The tables last asked for, by the number of moves before each. Reading in order costs one move a step. */
-  private recent: [count: number, tableau: Tableau][] = [];
+  #recent: [count: number, tableau: Tableau][] = [];
 
   constructor(first: Tableau) {
-    this.checkpoints = [first];
+    this.#checkpoints = [first];
   }
 
   /** The table after a number of moves. */
   after(count: number): Tableau {
-    const checkpoint = Math.min(Math.floor(count / this.spacing), this.checkpoints.length - 1);
-    let [made, tableau] = [checkpoint * this.spacing, this.checkpoints[checkpoint]];
-    for (const known of this.recent) if (known[0] >= made && known[0] <= count) [made, tableau] = known;
+    const checkpoint = Math.min(Math.floor(count / this.#spacing), this.#checkpoints.length - 1);
+    let [made, tableau] = [checkpoint * this.#spacing, this.#checkpoints[checkpoint]];
+    for (const known of this.#recent) if (known[0] >= made && known[0] <= count) [made, tableau] = known;
     while (made < count) {
-      this.recent = [[made, tableau]];
+      this.#recent = [[made, tableau]];
       tableau = applyMove(tableau, this.moves[made++]);
-      this.recent.push([made, tableau]);
-      if (made === this.checkpoints.length * this.spacing) this.keep(tableau);
+      this.#recent.push([made, tableau]);
+      if (made === this.#checkpoints.length * this.#spacing) this.#keep(tableau);
     }
     return tableau;
   }
 
-  private keep(tableau: Tableau): void {
-    if (this.checkpoints.push(tableau) <= MAX_CHECKPOINTS) return;
-    this.checkpoints = this.checkpoints.filter((_, k) => k % 2 === 0);
-    this.spacing *= 2;
+  #keep(tableau: Tableau): void {
+    if (this.#checkpoints.push(tableau) <= MAX_CHECKPOINTS) return;
+    this.#checkpoints = this.#checkpoints.filter((_, k) => k % 2 === 0);
+    this.#spacing *= 2;
   }
 }

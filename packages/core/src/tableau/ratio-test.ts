@@ -1,19 +1,14 @@
 // The ratio tests. A row's denominator cancels from each ratio, so they compare products of numerators.
 import { compare } from "./row.ts";
-import { columnsWhere, isNegative, type Tableau } from "./tableau.ts";
+import { columnsWhere, isNegative, rowsWhere, type Tableau } from "./tableau.ts";
 
 /** The rows with the least `b_i / a_ij` over the positive `a_ij`. None if the column can rise for ever. */
-export function tightestRows({ rows }: Tableau, column: number): number[] {
-  let tightest: number[] = [];
-  for (let row = 1; row < rows.length; row++) {
-    const { cells } = rows[row];
-    if (cells[column] <= 0n) continue;
-    const best = rows[tightest[0] ?? row].cells;
-    const order = compare(cells[0] * best[column], best[0] * cells[column]);
-    if (order < 0) tightest = [row];
-    else if (order === 0) tightest.push(row);
-  }
-  return tightest;
+export function tightestRows(tableau: Tableau, column: number): number[] {
+  const { rows } = tableau;
+  const stopping = rowsWhere(tableau, (cells) => cells[column] > 0n);
+  return allLeast(stopping, (a, b) =>
+    compare(rows[a].cells[0] * rows[b].cells[column], rows[b].cells[0] * rows[a].cells[column]),
+  );
 }
 
 /** Step 3.1's test of a column in `J`: whether the principal row attains the least ratio. */
@@ -77,12 +72,16 @@ function leastDualRatios(
   cost: (column: number) => bigint,
 ): number[] {
   const { cells } = rows[row];
+  return allLeast(columns, (a, b) => compare(cost(b) * cells[a], cost(a) * cells[b]));
+}
+
+/** The candidates that tie for least under a comparison. */
+function allLeast(candidates: number[], compareTwo: (a: number, b: number) => number): number[] {
   let least: number[] = [];
-  for (const column of columns) {
-    const best = least[0] ?? column;
-    const order = compare(cost(best) * cells[column], cost(column) * cells[best]);
-    if (order < 0) least = [column];
-    else if (order === 0) least.push(column);
+  for (const candidate of candidates) {
+    const order = least.length > 0 ? compareTwo(candidate, least[0]) : 0;
+    if (order < 0) least = [candidate];
+    else if (order === 0) least.push(candidate);
   }
   return least;
 }

@@ -72,8 +72,8 @@ function zeroCostColumns(tableau: Tableau, form: TableauForm): number[] {
 
 /** `max(1, b_i / b_s)`. */
 function multipleAdded(row: Row, principal: Row): string {
-  const { n, d } = rational(row.cells[0] * principal.denominator, principal.cells[0] * row.denominator);
-  return n > d ? String(rational(n, d)) : "1";
+  const multiple = rational(row.cells[0] * principal.denominator, principal.cells[0] * row.denominator);
+  return multiple.n > multiple.d ? String(multiple) : "1";
 }
 
 function pivotReason(move: Move & { kind: "pivot" }, tableau: Tableau, form: TableauForm): PivotReason {

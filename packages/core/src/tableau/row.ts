@@ -1,7 +1,7 @@
 // A row of exact numbers, as integers over one denominator. Every operation returns a new row in lowest
 // terms, at the cost of about one gcd for the row instead of one for each cell.
 import { gcd } from "../numbers/gcd.ts";
-import { nearestDouble } from "../numbers/quotient.ts";
+import { finiteDouble } from "../numbers/quotient.ts";
 import { type Rational, rational } from "../numbers/rational.ts";
 
 export interface Row {
@@ -31,9 +31,7 @@ export function entryAsDouble({ cells, denominator }: Row, column: number): numb
 export function asDouble(numerator: bigint, denominator: bigint): number {
   if (numerator === 0n) return 0;
   const quick = Number(numerator) / Number(denominator);
-  if (quick !== 0 && Number.isFinite(quick)) return quick;
-  const magnitude = Math.abs(nearestDouble({ num: numerator, den: denominator }));
-  return (numerator < 0n ? -1 : 1) * Math.min(Math.max(magnitude, Number.MIN_VALUE), Number.MAX_VALUE);
+  return quick !== 0 && Number.isFinite(quick) ? quick : finiteDouble({ num: numerator, den: denominator });
 }
 
 export function compare(a: bigint, b: bigint): number {

@@ -1,4 +1,5 @@
-// Drives a walk by the rules: to its end, or a step at a time.
+// Drives a walk by the rules, to its end.
+import { firstFew } from "../errors.ts";
 import type { Rational } from "../numbers/rational.ts";
 import type { IndexedProblem } from "../problem/indexed-problem.ts";
 import type { Problem } from "../problem/problem.ts";
@@ -30,18 +31,15 @@ export type TableauResult = Result & {
   steps?: Step[];
 };
 
-/** How many redundant constraints a warning names. */
-const MAX_NAMES = 5;
-
 /** One solve of a problem on the tableau. Call one method, once. */
 export class TableauSolver {
-  private readonly problem: Problem;
+  readonly #problem: Problem;
   protected readonly model: IndexedProblem;
-  private readonly options: TableauOptions;
+  readonly #options: TableauOptions;
   protected readonly walk: Walk;
-  private readonly procedure: Procedure<Ending>;
+  readonly #procedure: Procedure<Ending>;
   /** The choice that is open, or what ended the walk. */
-  private state: Turn | Ending | LimitReached | undefined;
+  #state: Turn | Ending | LimitReached | undefined;
 
   /**
    * @throws ModelError if the problem is malformed, or has integer variables and `relax` is not set.
@@ -54,54 +52,45 @@ export class TableauSolver {
   ) {
     const run = new Run(options, "tableau", "principal-row");
     const rules = resolveRules(options.rule);
-    this.problem = problem;
-    this.options = options;
+    this.#problem = problem;
+    this.#options = options;
     this.model = admit(problem, options.relax);
     this.walk = new Walk(formOf(this.model, problem), run, rules, options.seed ?? 0);
-    this.procedure = procedureOf(this.walk);
+    this.#procedure = procedureOf(this.walk);
   }
 
   /** Solves by the rules. */
   solve(): TableauResult {
-    if (!this.options.steps) return this.result();
+    if (!this.#options.steps) return this.result();
     const steps = traceOf(this.walk, this.model);
     while (this.advance());
     return { ...this.result(), steps };
   }
 
-  /** Solves by the rules, but only as far as the steps are read. Returns the result. */
-  *steps(): Generator<Step, Result, void> {
-    const steps = traceOf(this.walk, this.model);
-    let open;
-    do {
-      open = this.advance();
-      yield* steps.splice(0);
-    } while (open);
-    return this.result();
-  }
-
   /** Settles the open choice, by the rules unless a decision is given, and goes on to the next, if any. */
   protected advance(decision?: Decision): Turn | undefined {
-    const { state, procedure, walk } = this;
+    const state = this.#state;
     if (state && !("stage" in state)) return undefined;
     try {
-      const next = state ? procedure.next(decision ?? decide(walk, state)) : procedure.next();
-      this.state = next.value;
+      const next = state
+        ? this.#procedure.next(decision ?? decide(this.walk, state))
+        : this.#procedure.next();
+      this.#state = next.value;
       return next.done ? undefined : next.value;
     } catch (error) {
       if (!(error instanceof LimitReached)) throw error;
-      this.state = error;
+      this.#state = error;
       return undefined;
     }
   }
 
   protected result(): Result {
     const { walk } = this;
-    return runEngine<Rational>(this.problem, walk.run, { relax: true, exact: true }, () => {
+    return runEngine<Rational>(this.#problem, walk.run, { relax: true, exact: true }, () => {
       while (this.advance());
-      if (this.state instanceof LimitReached) throw this.state;
+      if (this.#state instanceof LimitReached) throw this.#state;
       warnOfDroppedRows(walk);
-      return walk.form.answerInModel(answerOf(walk, this.state as Ending));
+      return walk.form.answerInModel(answerOf(walk, this.#state as Ending));
     });
   }
 }
@@ -120,8 +109,7 @@ function* procedureOf(walk: Walk): Procedure<Ending> {
 function warnOfDroppedRows({ form, tableau, run }: Walk): void {
   const names = form.standard.constraintNames.filter((_, i) => !tableau.origins.includes(i + 1));
   if (names.length === 0) return;
-  const listed = names.slice(0, MAX_NAMES).join(", ") + (names.length > MAX_NAMES ? ", …" : "");
   run.warnings.push(
-    `An equation that follows from the others is redundant, and is dropped with dual 0: ${listed}.`,
+    `An equation that follows from the others is redundant, and is dropped with dual 0: ${firstFew(names)}.`,
   );
 }

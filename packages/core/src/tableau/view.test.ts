@@ -70,3 +70,19 @@ test("prices are compared exactly where doubles cannot tell them apart", () => {
   );
   expect(steps[1].column).toBe(2);
 });
+
+test.each([
+  ["price", [99], "column 99"],
+  ["comparePrices", [1, 0], "column 0"],
+  ["column", [1.5], "column 1.5"],
+  ["columnName", [0], "column 0"],
+  ["stepLength", [-1], "column -1"],
+  ["value", [0], "row 0"],
+  ["compareValues", [1, 99], "row 99"],
+  ["row", [0], "row 0"],
+  ["basicColumn", [99], "row 99"],
+  ["compareLexicographically", [1, 99], "row 99"],
+])("%s(%j) says that there is no %s", (method, numbers, missing) => {
+  const rule = { name: "stray", entering: (_, view) => view[method](...numbers) };
+  expect(() => solveTable(BEALE, { rule })).toThrow(`There is no ${missing}; they count from 1 to`);
+});

@@ -1,5 +1,6 @@
 import { seededRandom } from "../rules/random.ts";
 import type { PivotView } from "../rules/rule.ts";
+import { viewNumber } from "../rules/view-number.ts";
 import { columnName } from "./form.ts";
 import { compareRows, tightestRows } from "./ratio-test.ts";
 import { asDouble, compare, entryAsDouble, type Row } from "./row.ts";
@@ -8,7 +9,9 @@ import type { Walk } from "./walk.ts";
 /** What rules see of a walk. It holds no number of its own, so nothing that a rule does can reach the table. */
 export function viewOf(walk: Walk, seed: number): PivotView {
   const random = seededRandom(seed);
-  const rowAt = (row: number): Row => walk.tableau.rows[row];
+  const asRow = (row: number): number => viewNumber("row", row, view.rowCount);
+  const asColumn = (column: number): number => viewNumber("column", column, view.columnCount);
+  const rowAt = (row: number): Row => walk.tableau.rows[asRow(row)];
   // Step 3 lowers b_s, so its prices are the entries of the principal row, negated.
   const priceSign = (): number => (walk.tableau.principalRow ? -1 : 1);
   const prices = ({ principalRow, auxiliary, rows } = walk.tableau): Row =>
@@ -22,7 +25,7 @@ export function viewOf(walk: Walk, seed: number): PivotView {
       return walk.tableau.rows.length - 1;
     },
     get columnCount() {
-      return rowAt(0).cells.length - 1;
+      return walk.tableau.rows[0].cells.length - 1;
     },
     get stalledPivots() {
       walk.cycleWatch.noteMemory();
@@ -31,24 +34,27 @@ export function viewOf(walk: Walk, seed: number): PivotView {
     get enteringColumn() {
       return walk.enteringColumn;
     },
-    price: (column) => priceSign() * entryAsDouble(prices(), column) || 0,
+    price: (column) => priceSign() * entryAsDouble(prices(), asColumn(column)) || 0,
     comparePrices(a, b) {
-      const order = priceSign() * compare(prices().cells[a], prices().cells[b]);
-      return order || (walk.run.stats.start === "big-m" ? compare(rowAt(0).cells[a], rowAt(0).cells[b]) : 0);
+      const compareIn = ({ cells }: Row): number => compare(cells[asColumn(a)], cells[asColumn(b)]);
+      const order = priceSign() * compareIn(prices());
+      return order || (walk.run.stats.start === "big-m" ? compareIn(walk.tableau.rows[0]) : 0);
     },
     value: (row) => entryAsDouble(rowAt(row), 0),
     compareValues: (a, b) =>
       compare(rowAt(a).cells[0] * rowAt(b).denominator, rowAt(b).cells[0] * rowAt(a).denominator),
-    column: (column) => walk.tableau.rows.map((row, i) => (i === 0 ? 0 : entryAsDouble(row, column))),
+    column: (column) =>
+      walk.tableau.rows.map((row, i) => (i === 0 ? 0 : entryAsDouble(row, asColumn(column)))),
     row: (row) => rowAt(row).cells.map((_, j) => (j === 0 ? 0 : entryAsDouble(rowAt(row), j))),
     combineRows: (weights) => combineRows(walk.tableau.rows, weights),
-    basicColumn: (row) => walk.tableau.basis[row],
-    columnName: (column) => columnName(walk.form, walk.tableau, column),
+    basicColumn: (row) => walk.tableau.basis[asRow(row)],
+    columnName: (column) => columnName(walk.form, walk.tableau, asColumn(column)),
     stepLength(column) {
-      const [row] = tightestRows(walk.tableau, column);
+      const [row] = tightestRows(walk.tableau, asColumn(column));
       return row ? asDouble(rowAt(row).cells[0], rowAt(row).cells[column]) : Infinity;
     },
-    compareLexicographically: (a, b) => compareRows(walk.tableau, walk.enteringColumn, walk.order, a, b),
+    compareLexicographically: (a, b) =>
+      compareRows(walk.tableau, walk.enteringColumn, walk.order, asRow(a), asRow(b)),
     random() {
       walk.cycleWatch.noteMemory();
       return random();

@@ -1,9 +1,7 @@
 import { bitLength } from "../numbers/bit-length.ts";
 import type { PivotCounts } from "../result/stats.ts";
-import { dantzig } from "../rules/dantzig.ts";
-import { largestB } from "../rules/largest-b.ts";
-import { lexicographic } from "../rules/lexicographic.ts";
-import { RuleRunner } from "../rules/rule-runner.ts";
+import { defaultRules, scanOf } from "../rules/defaults.ts";
+import { CHOOSING_HOOKS, RuleRunner } from "../rules/rule-runner.ts";
 import type { Rule } from "../rules/rule.ts";
 import type { Run } from "../run/run.ts";
 import { CycleWatch } from "./cycle-watch.ts";
@@ -36,17 +34,16 @@ export class Walk {
   enteringColumn = 0;
 
   constructor(form: TableauForm, run: Run, rules: readonly Rule[], seed: number) {
-    const defaults = [largestB, dantzig, lexicographic];
     this.form = form;
     this.run = run;
     this.first = this.tableau = firstTableau(form.standard);
-    this.rules = new RuleRunner([...defaults, ...rules], viewOf(this, seed));
-    this.scans = rules.findLast(({ scan }) => scan !== undefined)?.scan ?? true;
-    const owners = (["principalRow", "entering", "leaving"] as const).map((hook) => this.rules.owner(hook));
+    this.rules = new RuleRunner([...defaultRules, ...rules], viewOf(this, seed));
+    this.scans = scanOf(rules) ?? true;
+    const owners = CHOOSING_HOOKS.map((hook) => this.rules.owner(hook));
     this.cycleWatch = new CycleWatch(owners[1] as Rule, owners[2] as Rule);
-    const inForce = defaults.filter((rule) => owners.includes(rule) && !rules.includes(rule));
+    const inForce = defaultRules.filter((rule) => owners.includes(rule) && !rules.includes(rule));
     run.stats.rules = [...inForce, ...rules].map(({ name }) => name);
-    for (const row of this.first.rows) this.measure(row);
+    for (const row of this.first.rows) this.#measure(row);
   }
 
   /** Starts a phase. By default ties go by `b` and then the basic columns, where every row is positive. */
@@ -58,11 +55,11 @@ export class Walk {
 
   make(move: Move): void {
     this.tableau = applyMove(this.tableau, move, (row) => {
-      this.measure(row);
+      this.#measure(row);
       this.run.check();
     });
     if (move.kind !== "pivot" && move.kind !== "drop-row")
-      this.tableau.rows.forEach((row) => this.measure(row));
+      this.tableau.rows.forEach((row) => this.#measure(row));
     this.onMove?.(move);
     this.run.check();
   }
@@ -91,7 +88,7 @@ export class Walk {
   }
 
   /** Keeps `largestBits`. */
-  private measure({ cells, denominator }: Row): void {
+  #measure({ cells, denominator }: Row): void {
     const { stats } = this.run;
     let least = 0n;
     let most = denominator;

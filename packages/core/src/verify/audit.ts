@@ -15,27 +15,27 @@ const LONG_NUMBER = 10n ** 40n;
 export class Audit {
   /** Called between steps of the work, so that a time limit can interrupt it. */
   readonly check: () => void;
-  private readonly found: string[] = [];
-  private omitted = 0;
-  private sawFloat = false;
+  readonly #found: string[] = [];
+  #omitted = 0;
+  #sawFloat = false;
 
   constructor(check: () => void) {
     this.check = check;
   }
 
   get failed(): boolean {
-    return this.found.length > 0;
+    return this.#found.length > 0;
   }
 
   fault(message: string): void {
-    if (this.found.length < MAX_FAULTS) this.found.push(message);
-    else this.omitted++;
+    if (this.#found.length < MAX_FAULTS) this.#found.push(message);
+    else this.#omitted++;
   }
 
   faults(): string[] {
-    const faults = [...this.found];
-    if (this.omitted > 0) faults.push(`Faults not listed: ${this.omitted}.`);
-    if (this.failed && this.sawFloat) {
+    const faults = [...this.#found];
+    if (this.#omitted > 0) faults.push(`Faults not listed: ${this.#omitted}.`);
+    if (this.failed && this.#sawFloat) {
       faults.unshift(
         "The result holds floating-point numbers, which are a proof only if they happen to be exactly right. Solve the model exactly to get one.",
       );
@@ -51,7 +51,7 @@ export class Audit {
     }
     try {
       const number = toQuotient(value as Numeric);
-      if (typeof value === "number") this.sawFloat = true;
+      if (typeof value === "number") this.#sawFloat = true;
       return number;
     } catch (error) {
       this.fault(`${path}: ${(error as Error).message}`);

@@ -1,4 +1,4 @@
-import { seededRandom } from "@pivotkit/core";
+import { seededRandom } from "@pivotkit/core/engine";
 
 /** Draws a whole number from `low` to `high`, both included. */
 export type Draw = (low: number, high: number) => number;

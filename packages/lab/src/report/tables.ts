@@ -157,7 +157,7 @@ export function modelsTable({ contestants, trials }: Summary, most: number): Tex
 }
 
 /** Three significant digits, or the nearest whole number from 100 on. */
-export function formatNumber(value: number | undefined): string {
+function formatNumber(value: number | undefined): string {
   if (value === undefined) return NONE;
   if (value >= 1e9) return value.toExponential(1);
   return value >= 100 ? value.toFixed(0) : value.toPrecision(value < 1e-3 ? 2 : 3);

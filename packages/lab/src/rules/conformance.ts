@@ -3,13 +3,12 @@ import {
   OptionError,
   type Result,
   type Problem,
-  resolveRules,
   type Rule,
   type RuleChoice,
   RuleError,
   type Start,
 } from "@pivotkit/core";
-import { LimitReached } from "@pivotkit/core/engine";
+import { LimitReached, resolveRules } from "@pivotkit/core/engine";
 import { solveOn } from "../runner/job.ts";
 import { conformanceModels } from "./conformance-models.ts";
 import { guardRules, interceptHooks } from "./guard.ts";

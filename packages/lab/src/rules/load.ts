@@ -2,7 +2,8 @@ import { existsSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { builtInRules, OptionError, resolveRules, type Rule } from "@pivotkit/core";
+import { builtInRules, OptionError, type Rule } from "@pivotkit/core";
+import { resolveRules } from "@pivotkit/core/engine";
 
 const LOOKS_LIKE_FILE = /^[./\\]|^[a-z]:[/\\]|\.[cm]?[jt]s$/i;
 

@@ -1,8 +1,8 @@
 // The runs of an experiment, numbered so that none has to be held in memory. A trial is one model with one
 // seed, and run `trial × contestants + contestant` is that contestant's turn at it.
 import { readFileSync } from "node:fs";
-import { OptionError, resolveRules, type Start } from "@pivotkit/core";
-import { chooseEngine, Run } from "@pivotkit/core/engine";
+import { OptionError, type Start } from "@pivotkit/core";
+import { chooseEngine, resolveRules, Run } from "@pivotkit/core/engine";
 import { formats } from "@pivotkit/modeling";
 import manifest from "../../package.json" with { type: "json" };
 import { locateRule, splitRuleSpec } from "../rules/load.ts";

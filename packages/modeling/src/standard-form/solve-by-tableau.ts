@@ -13,6 +13,7 @@ import {
   HandSolver,
   type IndexedProblem,
   indexProblem,
+  StepwiseSolver,
   type TableauForm,
   TableauSolver,
 } from "@pivotkit/core/engine";
@@ -42,7 +43,7 @@ export function solveByTableau(problem: Problem, options: TableauOptions = {}): 
  * The clock of `timeLimit` runs between steps too.
  */
 export function tableauSteps(problem: Problem, options: EngineOptions = {}): Generator<Step, Result, void> {
-  return new TableauSolver(problem, options, formOf).steps();
+  return new StepwiseSolver(problem, options, formOf).steps();
 }
 
 /**

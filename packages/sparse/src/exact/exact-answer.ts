@@ -3,7 +3,8 @@ import { type Answer, type IndexedProblem, lowestTerms, type Quotient } from "@p
 import { AT_LOWER, AT_UPPER, type BasisStatus } from "../model.ts";
 import { quotientAt } from "./exact-model.ts";
 import { type ExactVertex, isFixed } from "./exact-vertex.ts";
-import { add, innerProduct, negate, signOf } from "./quotients.ts";
+import { innerProduct } from "./lines.ts";
+import { add, negate, signOf } from "./quotients.ts";
 
 /** The end of a lift. With neither `farkas` nor `ray`, the vertex is optimal. */
 export interface Proof {

@@ -1,7 +1,8 @@
 // The exact twin of FloatModel, with the same numbering. Each equation of Ax − r = 0 is multiplied by the
 // common denominator of its coefficients, which leaves integers and changes no value or reduced cost.
 import { exactAt, type ExactList, type IndexedProblem, type Quotient } from "@pivotkit/core/engine";
-import { lcm, type Line, negate, transpose, ZERO } from "./quotients.ts";
+import { lcm, type Line, transpose } from "./lines.ts";
+import { negate, ZERO } from "./quotients.ts";
 
 /** Minimise `cost · x` subject to `Σ matrix[k] · x[k] = 0` and the bounds. Activities come last. */
 export interface ExactModel {

@@ -4,7 +4,8 @@ import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type BasisStatus } from "../model.t
 import { countSafeguard } from "../safeguards.ts";
 import type { ExactModel } from "./exact-model.ts";
 import { ExactFactors } from "./linear/exact-factors.ts";
-import { compare, minusDot, negate, signOf, Sum, ZERO } from "./quotients.ts";
+import { minusDot, Sum } from "./lines.ts";
+import { compare, negate, signOf, ZERO } from "./quotients.ts";
 
 /** A basis that is singular modulo this many primes is repaired. If it was not singular, that only costs pivots. */
 const PRIMES_BEFORE_REPAIR = 2;

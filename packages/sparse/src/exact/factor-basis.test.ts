@@ -1,5 +1,5 @@
 import { rational } from "@pivotkit/core";
-import { indexProblem } from "@pivotkit/core/engine";
+import { indexProblem, Run } from "@pivotkit/core/engine";
 import { expect, it } from "vitest";
 import { solveSparse } from "../solve-sparse.ts";
 import { factorBasis } from "./factor-basis.ts";
@@ -13,20 +13,13 @@ const wyndor = {
     { terms: { x: 3, y: 2 }, upper: 18 },
   ],
 };
-const factored = () => factorBasis(indexProblem(wyndor), solveSparse(wyndor).basis);
 const text = (numbers) => numbers.map(({ num, den }) => rational(num, den)).join(" ");
 
-it("gives the final table by rows and by columns", () => {
-  const table = factored();
+it("gives the final table of the book", () => {
+  const table = factorBasis(indexProblem(wyndor), solveSparse(wyndor).basis, new Run({}, "sparse", "dual"));
   expect(table.basic).toEqual([0, 1, 2]);
   expect(text(table.values())).toBe("2 6 2 12 18");
   expect(text(table.reducedCosts())).toBe("0 0 0 3/2 1");
-  expect(text(table.row(0))).toBe("0 0 0 -1/3 1/3");
-  expect(text(table.column(3))).toBe("-1/3 1/2 -1/3 1 0");
-});
-
-it("has rows for basic variables only, and columns for nonbasic ones only", () => {
-  expect(() => factored().row(3)).toThrow(RangeError);
-  expect(() => factored().column(0)).toThrow(RangeError);
-  expect(() => factored().column(5)).toThrow(RangeError);
+  const [first] = table.rows();
+  expect(text(first.numerators.map((num) => ({ num, den: first.denominator })))).toBe("1 0 0 1/3 -1/3");
 });

@@ -1,7 +1,8 @@
 import type { Quotient } from "@pivotkit/core/engine";
 import type { ExactModel } from "./exact-model.ts";
 import type { ExactVertex } from "./exact-vertex.ts";
-import { fromDouble, innerProduct, signOf, subtract, ZERO } from "./quotients.ts";
+import { innerProduct } from "./lines.ts";
+import { signOf, subtract, ZERO } from "./quotients.ts";
 
 /** The multiplier of each row, if pricing a basis by these weights on its basic variables proves infeasibility. */
 export function farkasFrom(
@@ -28,4 +29,11 @@ function isContradiction(
     signOf(weight) === 0 ? ZERO : signOf(weight) > 0 ? lower[k] : upper[k],
   );
   return sides.every((side) => side !== undefined) && signOf(innerProduct(combination, sides, check)) > 0;
+}
+
+/** The exact value of a finite double, bit for bit. */
+function fromDouble(value: number): Quotient {
+  let shift = 0;
+  for (; !Number.isInteger(value); shift++) value *= 2;
+  return value === 0 ? ZERO : { num: BigInt(value), den: 1n << BigInt(shift) };
 }

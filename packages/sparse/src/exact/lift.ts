@@ -12,7 +12,8 @@ import { toExactModel } from "./exact-model.ts";
 import { pivotExactly, rayThrough } from "./exact-simplex.ts";
 import { ExactVertex, isFixed } from "./exact-vertex.ts";
 import { farkasFrom } from "./farkas.ts";
-import { innerProduct, signOf } from "./quotients.ts";
+import { innerProduct } from "./lines.ts";
+import { signOf } from "./quotients.ts";
 import { Refiner, type Resolve } from "./refinement.ts";
 
 /** Each round removes the errors of one order of size. Only numbers of very many sizes need more than three. */

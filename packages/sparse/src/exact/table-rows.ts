@@ -7,7 +7,8 @@ import { bitLength, gcd, type Quotient } from "@pivotkit/core/engine";
 import type { ExactVertex } from "./exact-vertex.ts";
 import type { ExactFactors } from "./linear/exact-factors.ts";
 import { tear, type Tearing } from "./linear/tearing.ts";
-import { type Line, ONE, transpose, ZERO } from "./quotients.ts";
+import { type Line, transpose } from "./lines.ts";
+import { ONE, ZERO } from "./quotients.ts";
 
 /** The most bytes to hold in columns of B⁻¹. Past this, each row gets a solve of its own. */
 const MEMORY_BUDGET = 2 ** 29;

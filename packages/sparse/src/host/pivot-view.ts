@@ -1,6 +1,7 @@
 // The view that rules get on the sparse engine. It checks every row and column number, because the kernel
 // does not, and hands out copies, so that nothing a rule does can touch the kernel's memory.
-import { type PivotView, seededRandom } from "@pivotkit/core";
+import type { PivotView } from "@pivotkit/core";
+import { seededRandom, viewNumber } from "@pivotkit/core/engine";
 import type { RuleView } from "../kernel/simplex/rule-view.ts";
 import type { Kernel } from "./kernel.ts";
 import type { Guidance } from "./solve-host.ts";
@@ -23,8 +24,8 @@ export function createPivotView(
   const columnEntries = new Float64Array(rowCount + 1);
   const rowEntries = new Float64Array(columnCount + 1);
   const combination = new Float64Array(columnCount + 1);
-  const asRow = (row: number): number => checked(row, rowCount, "row");
-  const asColumn = (column: number): number => checked(column, columnCount, "column");
+  const asRow = (row: number): number => viewNumber("row", row, rowCount);
+  const asColumn = (column: number): number => viewNumber("column", column, columnCount);
   const price = (column: number): number => call.viewPrice(view, asColumn(column));
   const value = (row: number): number => call.viewValue(view, asRow(row));
   const weights = (): Float64Array => kernel.floats(call.viewWeights(view));
@@ -64,9 +65,4 @@ export function createPivotView(
     compareLexicographically: (a, b) => call.viewCompare(view, asRow(a), asRow(b)),
     random: seededRandom(seed),
   };
-}
-
-function checked(number: number, last: number, kind: string): number {
-  if (Number.isInteger(number) && number >= 1 && number <= last) return number;
-  throw new RangeError(`There is no ${kind} ${number}; they count from 1 to ${last}.`);
 }

@@ -1,7 +1,7 @@
 // Small blocks are inverted outright, by fraction-free Gauss-Jordan elimination (Bareiss). A solve is then a
 // few products of a long number with a short one, however long the right side is.
 import { gcd } from "@pivotkit/core/engine";
-import type { Line } from "../quotients.ts";
+import type { Line } from "../lines.ts";
 import type { Block, Solution } from "./block.ts";
 
 /** The matrix as a block, or undefined if it is singular. */

@@ -1,7 +1,7 @@
 // The block triangular form of a square sparse matrix: a matching puts a nonzero on each place of the
 // diagonal (Duff), and the strongly connected components of the result are its blocks (Tarjan). Both
 // searches keep their own stacks, since a path can be as long as the matrix.
-import type { Line } from "../quotients.ts";
+import type { Line } from "../lines.ts";
 
 /** For each row the column matched to it, or −1. Only a structurally singular matrix leaves a row without. */
 export function matchRows(columns: readonly Line[], check: () => void): Int32Array {

@@ -1,4 +1,4 @@
-import { seededRandom } from "@pivotkit/core";
+import { seededRandom } from "@pivotkit/core/engine";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { ExactFactors } from "./exact-factors.ts";

@@ -1,7 +1,8 @@
 // Exact solves with a sparse square matrix of integers. It is put in block triangular form, so that each
 // unknown carries only the denominators of the blocks that it depends on. Most blocks are single entries.
 import { gcd, type Quotient } from "@pivotkit/core/engine";
-import { lcm, type Line, minusDot, transpose, ZERO } from "../quotients.ts";
+import { lcm, type Line, minusDot, transpose } from "../lines.ts";
+import { ZERO } from "../quotients.ts";
 import { invertSmall } from "./adjugate.ts";
 import type { Block } from "./block.ts";
 import { blockRows, matchRows } from "./block-order.ts";

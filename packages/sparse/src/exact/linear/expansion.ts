@@ -5,7 +5,7 @@
 //
 // which gives xₜ by one solve modulo p. However long the entries of M and b are, all of it runs in doubles.
 import { bitLength } from "@pivotkit/core/engine";
-import type { Line } from "../quotients.ts";
+import type { Line } from "../lines.ts";
 import { Entries, EXACT_RUN, nearestMultiple, pack, type PackedLines, sumRun } from "./modular.ts";
 import type { ModularSolver } from "./modular-solver.ts";
 import { Radix } from "./radix.ts";

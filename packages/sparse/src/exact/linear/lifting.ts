@@ -2,7 +2,7 @@
 // fraction for the probe, whose denominator is then, but for small factors, that of every unknown. So the
 // work follows the size of the answer, and not the far larger bound of Hadamard.
 import { bitLength, shortRemainder } from "@pivotkit/core/engine";
-import { type Line, transpose } from "../quotients.ts";
+import { type Line, transpose } from "../lines.ts";
 import { DigitMatrix, Expansion } from "./expansion.ts";
 import type { Elimination } from "./modular-elimination.ts";
 import { ModularSolver } from "./modular-solver.ts";

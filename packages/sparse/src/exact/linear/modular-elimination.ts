@@ -1,7 +1,7 @@
 // Gaussian elimination modulo a prime. Any nonzero is a stable pivot, so Markowitz's rule chooses for
 // sparsity alone, until what is left is full enough to treat as dense.
 import { CountLists } from "../../kernel/lu/count-lists.ts";
-import type { Line } from "../quotients.ts";
+import type { Line } from "../lines.ts";
 import { Entries, EXACT_RUN, invert, reduce } from "./modular.ts";
 
 /** The pivot search settles for the best in this many of the shortest rows and columns. */

@@ -1,4 +1,4 @@
-import { seededRandom } from "@pivotkit/core";
+import { seededRandom } from "@pivotkit/core/engine";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { seeds } from "../../../test/planted.ts";

@@ -1,5 +1,5 @@
-import { type Constraint, type Problem, type Progress, type Variable, seededRandom } from "@pivotkit/core";
-import { indexProblem } from "@pivotkit/core/engine";
+import type { Constraint, Problem, Progress, Variable } from "@pivotkit/core";
+import { indexProblem, seededRandom } from "@pivotkit/core/engine";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
