@@ -56,17 +56,17 @@ export class DualRatioTest {
     let count = 0;
     for (let k = 0; k < length; k++) {
       const variable = inRow[k];
-      let direction = move[variable];
-      if (direction === FREE) direction = sign * entries[k] > 0 ? 1 : -1;
-      const entry = sign * direction * entries[k];
+      const entry = move[variable] === FREE ? Math.abs(entries[k]) : entries[k] * (sign * move[variable]);
       variables[count] = variable;
       size[count] = entry;
-      slack[count] = direction * reducedCost[variable];
       count += +(entry > PIVOT_TOLERANCE);
     }
     let reach = Infinity;
     for (let k = 0; k < count; k++) {
-      if (slack[k] + DUAL_TOLERANCE < reach * size[k]) reach = (slack[k] + DUAL_TOLERANCE) / size[k];
+      const variable = variables[k];
+      const distance: number = move[variable] === FREE ? 0 : reducedCost[variable] * move[variable];
+      slack[k] = distance;
+      if (distance + DUAL_TOLERANCE < reach * size[k]) reach = (distance + DUAL_TOLERANCE) / size[k];
     }
     this.reach = reach;
     return count;

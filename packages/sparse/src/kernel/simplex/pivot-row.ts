@@ -4,8 +4,8 @@
 // follows the nonzeros of ρ and skips basic and fixed columns.
 import type { int } from "../platform.ts";
 import type { SparseVector } from "../lu/sparse-vector.ts";
+import { Workspace } from "../lu/workspace.ts";
 import type { FloatModel } from "../model.ts";
-import { DROP_TOLERANCE } from "../tolerances.ts";
 
 export class PivotRow {
   /** The nonzeros of the row, packed: `entries[k]` belongs to `variables[k]`. */
@@ -24,8 +24,8 @@ export class PivotRow {
   private readonly placeByColumn: Int32Array;
   /** 1 for each variable that can enter. */
   private readonly included: Uint8Array;
-  private readonly sums: Float64Array;
-  private readonly touched: Uint8Array;
+  /** By variable. It lists its nonzeros in order, which keeps the passes over the row in the cache. */
+  private readonly sums: Workspace;
 
   /** Starts with every structural variable that is not fixed included, as in a slack basis. */
   constructor(model: FloatModel) {
@@ -34,8 +34,8 @@ export class PivotRow {
     this.model = model;
     this.variables = new Int32Array(columns + rows + 1);
     this.entries = new Float64Array(columns + rows + 1);
-    this.sums = new Float64Array(columns);
-    this.touched = new Uint8Array(columns);
+    this.sums = new Workspace(columns);
+    this.sums.resize(columns);
     this.included = new Uint8Array(columns + rows);
     this.entryColumn = new Int32Array(nonzeros);
     this.entryValue = new Float64Array(nonzeros);
@@ -84,66 +84,42 @@ export class PivotRow {
 
   /** Computes the row for the multipliers `rho`, indexed by row. */
   compute(rho: SparseVector): void {
-    const { rowStart, rowSplit, included, variables, entries } = this;
+    const { rowStart, rowSplit, included, variables, entries, sums } = this;
     const { columns } = this.model;
     const { values, indices } = rho;
     let work = 0;
-    let count = 0;
-    for (let k = 0; k < rho.count; k++) {
-      const row = indices[k];
-      work += rowSplit[row] - rowStart[row];
-      variables[count] = columns + row;
-      entries[count] = -values[row];
-      count += included[columns + row];
-    }
-    this.count = count;
-    if (2 * work < columns) this.addFewRows(rho);
-    else this.addManyRows(rho);
-  }
+    for (let r = 0; r < rho.count; r++) work += rowSplit[indices[r]] - rowStart[indices[r]];
+    sums.dense = 3 * work > columns;
+    for (let r = 0; r < rho.count; r++) this.addRow(indices[r], values[indices[r]]);
 
-  private addFewRows({ values, indices, count: rows }: SparseVector): void {
-    const { rowStart, rowSplit, entryColumn, entryValue, sums, touched, variables, entries } = this;
-    let listed = this.count;
-    for (let r = 0; r < rows; r++) {
-      const row = indices[r];
-      const weight = values[row];
-      for (let k = rowStart[row], end = rowSplit[row]; k < end; k++) {
-        const column = entryColumn[k];
-        sums[column] += weight * entryValue[k];
-        variables[listed] = column;
-        listed += touched[column] ^ 1;
-        touched[column] = 1;
-      }
+    const structural = sums.values;
+    let count = sums.listNonzeros(variables, true);
+    for (let k = 0; k < count; k++) {
+      entries[k] = structural[variables[k]];
+      structural[variables[k]] = 0;
     }
-    let count = this.count;
-    for (let k = count; k < listed; k++) {
-      const column = variables[k];
-      const sum = sums[column];
-      sums[column] = 0;
-      touched[column] = 0;
-      variables[count] = column;
-      entries[count] = sum;
-      count += +(Math.abs(sum) > DROP_TOLERANCE);
+    sums.finish();
+    for (let r = 0; r < rho.count; r++) {
+      variables[count] = columns + indices[r];
+      entries[count] = -values[indices[r]];
+      count += included[columns + indices[r]];
     }
     this.count = count;
   }
 
-  private addManyRows({ values, indices, count: rows }: SparseVector): void {
-    const { rowStart, rowSplit, entryColumn, entryValue, sums, variables, entries } = this;
-    for (let r = 0; r < rows; r++) {
-      const row = indices[r];
-      const weight = values[row];
-      for (let k = rowStart[row], end = rowSplit[row]; k < end; k++)
-        sums[entryColumn[k]] += weight * entryValue[k];
+  private addRow(row: int, weight: number): void {
+    const { entryColumn, entryValue } = this;
+    const { values, marks, blocks, dense } = this.sums;
+    const end = this.rowSplit[row];
+    if (dense) {
+      for (let k = this.rowStart[row]; k < end; k++) values[entryColumn[k]] += weight * entryValue[k];
+      return;
     }
-    let count = this.count;
-    for (let column = 0; column < sums.length; column++) {
-      const sum = sums[column];
-      sums[column] = 0;
-      variables[count] = column;
-      entries[count] = sum;
-      count += +(Math.abs(sum) > DROP_TOLERANCE);
+    for (let k = this.rowStart[row]; k < end; k++) {
+      const column = entryColumn[k];
+      values[column] += weight * entryValue[k];
+      marks[column >> 5] |= 1 << column;
+      blocks[column >> 9] = 1;
     }
-    this.count = count;
   }
 }
