@@ -1,7 +1,7 @@
 // Brings a model's entries, costs and bounds near 1, where the tolerances make sense: geometric-mean passes,
 // then equilibration. Every factor is a power of two, so scaling and its undoing add no rounding.
-import { exponentOf, type int, larger, smaller, powerOfTwo, truncate } from "./platform.ts";
 import { FloatModel } from "./model.ts";
+import { exponentOf, type int, larger, smaller, powerOfTwo, truncate } from "./platform.ts";
 
 /** A matrix whose entries all lie within this factor of 1 is left as it is. */
 const WELL_SCALED = 4;

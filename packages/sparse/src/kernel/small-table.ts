@@ -7,8 +7,8 @@
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, DONE, FAILED, PHASE_1, PHASE_2 } from "./codes.ts";
 import { type FloatModel, Solution, Vertex } from "./model.ts";
 import { host, type int } from "./platform.ts";
-import { restingStatus, restingValue, sideFor } from "./status.ts";
 import { dualResidual, primalResidual } from "./residuals.ts";
+import { restingStatus, restingValue, sideFor } from "./status.ts";
 import { RESIDUAL_TOLERANCE, SAFE_PIVOT, SMALL_TABLE_RANGE, SMALL_TABLE_TOLERANCE } from "./tolerances.ts";
 
 /** DONE with an optimum whose residuals were checked, or FAILED. */

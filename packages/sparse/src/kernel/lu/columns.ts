@@ -1,7 +1,7 @@
 import { paddedFloats, paddedInts } from "../arrays.ts";
+import type { FloatModel } from "../model.ts";
 import type { int } from "../platform.ts";
 import type { SparseVector } from "./sparse-vector.ts";
-import type { FloatModel } from "../model.ts";
 
 /** The column of every variable: the model's own, −eᵢ for each activity, then any artificial ones. */
 export class Columns {

@@ -5,8 +5,8 @@
 // transformation R moves the retired row there. Entries that lie in a retired slot are never searched out:
 // what they add to a solve lands in that slot, and is ignored.
 import type { int } from "../platform.ts";
-import type { Columns } from "./columns.ts";
 import { CAREFUL_MARKOWITZ_THRESHOLD } from "../tolerances.ts";
+import type { Columns } from "./columns.ts";
 import { Elimination, type Triplets } from "./elimination.ts";
 import { Markowitz } from "./markowitz.ts";
 import { Singletons } from "./singletons.ts";

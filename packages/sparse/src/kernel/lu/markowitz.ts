@@ -3,8 +3,8 @@
 //
 // The active matrix is held by column with its values, and by row as a pattern alone.
 import { host, type int, larger } from "../platform.ts";
-import type { Columns } from "./columns.ts";
 import { DROP_TOLERANCE, MARKOWITZ_THRESHOLD, SINGULAR_TOLERANCE } from "../tolerances.ts";
+import type { Columns } from "./columns.ts";
 import { CountLists } from "./count-lists.ts";
 import { DenseCore } from "./dense-core.ts";
 import type { Elimination } from "./elimination.ts";

@@ -1,8 +1,8 @@
 // The triangular part of a basis: columns, then rows, with one entry left. Their pivots cause no fill, and
 // in a simplex basis they are nearly all of it.
 import type { int } from "../platform.ts";
-import type { Columns } from "./columns.ts";
 import { SINGULAR_TOLERANCE } from "../tolerances.ts";
+import type { Columns } from "./columns.ts";
 import type { Elimination } from "./elimination.ts";
 
 export class Singletons {

@@ -4,12 +4,12 @@
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC } from "../codes.ts";
 import type { Vertex } from "../model.ts";
 import type { int } from "../platform.ts";
+import { restingStatus, restingValue, scaledStatus } from "../status.ts";
 import { fixAtFiniteBound } from "./fixed-column.ts";
 import { difference, exceeds } from "./limits.ts";
 import { NONE } from "./linked-matrix.ts";
 import { ParallelLines } from "./parallel-lines.ts";
 import { dropRow } from "./redundant-row.ts";
-import { restingStatus, restingValue, scaledStatus } from "../status.ts";
 import { UndoStep } from "./undo-step.ts";
 import type { WorkingModel } from "./working-model.ts";
 

@@ -2,10 +2,10 @@
 import { AT_LOWER, AT_UPPER, BASIC } from "../codes.ts";
 import type { Vertex } from "../model.ts";
 import type { int } from "../platform.ts";
+import { scaledStatus } from "../status.ts";
 import { exceeds } from "./limits.ts";
 import { NONE } from "./linked-matrix.ts";
 import { ParallelLines } from "./parallel-lines.ts";
-import { scaledStatus } from "../status.ts";
 import { UndoStep } from "./undo-step.ts";
 import type { WorkingModel } from "./working-model.ts";
 

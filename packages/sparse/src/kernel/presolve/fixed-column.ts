@@ -1,8 +1,8 @@
 // A column whose value is known moves into the sides of its rows.
 import type { Vertex } from "../model.ts";
 import type { int } from "../platform.ts";
-import { NONE } from "./linked-matrix.ts";
 import { restingValue, sideFor } from "../status.ts";
+import { NONE } from "./linked-matrix.ts";
 import { UndoStep } from "./undo-step.ts";
 import type { WorkingModel } from "./working-model.ts";
 

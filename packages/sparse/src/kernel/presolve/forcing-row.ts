@@ -2,10 +2,10 @@
 import { AT_LOWER, BASIC } from "../codes.ts";
 import type { Vertex } from "../model.ts";
 import type { int } from "../platform.ts";
+import { scaledStatus, sideFor } from "../status.ts";
 import { fixColumn } from "./fixed-column.ts";
 import { NONE } from "./linked-matrix.ts";
 import { dropRow } from "./redundant-row.ts";
-import { scaledStatus, sideFor } from "../status.ts";
 import { UndoStep } from "./undo-step.ts";
 import type { WorkingModel } from "./working-model.ts";
 

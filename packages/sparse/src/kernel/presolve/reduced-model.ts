@@ -2,8 +2,8 @@
 import { BASIC } from "../codes.ts";
 import { FloatModel, Vertex } from "../model.ts";
 import type { int } from "../platform.ts";
-import { NONE } from "./linked-matrix.ts";
 import { restingStatus, restingValue, sideFor } from "../status.ts";
+import { NONE } from "./linked-matrix.ts";
 import type { WorkingModel } from "./working-model.ts";
 
 export function countEntries({ matrix, removed }: WorkingModel): int {

@@ -5,9 +5,9 @@
 import { AT_LOWER, AT_UPPER } from "../codes.ts";
 import type { Vertex } from "../model.ts";
 import type { int } from "../platform.ts";
+import { scaledStatus, sideFor } from "../status.ts";
 import { difference, PIVOT_THRESHOLD } from "./limits.ts";
 import { NONE } from "./linked-matrix.ts";
-import { scaledStatus, sideFor } from "../status.ts";
 import { UndoStep } from "./undo-step.ts";
 import type { WorkingModel } from "./working-model.ts";
 

@@ -3,9 +3,9 @@
 // Invariant: every reduced cost has the sign that its variable's bound asks for. Where it does not, the
 // variable is flipped or its working cost is shifted, so the method starts from any basis and ends on a
 // feasible one. That basis is optimal if no cost had to move; otherwise the primal method finishes.
-import { DONE, FAILED, GOING_ON, INFEASIBLE, PRINCIPAL_ROW_HOOK } from "../codes.ts";
-import { type int, larger } from "../platform.ts";
+import { GOING_ON, INFEASIBLE, PRINCIPAL_ROW_HOOK } from "../codes.ts";
 import { SparseVector } from "../lu/sparse-vector.ts";
+import { type int, larger } from "../platform.ts";
 import {
   DUAL_TOLERANCE,
   MIN_EDGE_WEIGHT,
@@ -14,70 +14,43 @@ import {
   SAFE_PIVOT,
 } from "../tolerances.ts";
 import { DualRatioTest } from "./dual-ratio-test.ts";
+import { SimplexMethod } from "./method.ts";
 import { jitter, perturbCosts } from "./perturbation.ts";
 import type { Pilot } from "./pilot.ts";
-import { Shortlist } from "./shortlist.ts";
 import { FREE, type Table } from "./table.ts";
 
 /** A row whose stored weight is below this share of its true one was chosen in error, and is put back. */
 const WEIGHT_TRUST = 0.25;
 
-export class DualSimplex {
-  private readonly table: Table;
-  private readonly pilot: Pilot;
+/** Its candidates are the violated rows, weighted by the squared norms of their rows of B⁻¹. */
+export class DualSimplex extends SimplexMethod {
   private readonly ratioTest: DualRatioTest;
-  /** The violated rows, weighted by the squared norms of the rows of B⁻¹. */
-  private readonly rows: Shortlist;
   /** B⁻¹ρ, for the weights' recurrence. */
   private readonly tau: SparseVector;
   /** What the flips do to the basic values. */
   private readonly flipped: SparseVector;
-  /** Whether the values and reduced costs were computed afresh since the last pivot. */
-  private fresh: boolean = false;
-  /** Rows passed over since the last pivot for lack of a safe one, and whether only such rows are left. */
-  private passedOver: int = 0;
-  private desperate: boolean = false;
 
   constructor(table: Table, pilot: Pilot) {
-    this.table = table;
-    this.pilot = pilot;
+    super(table, pilot, table.rows);
     this.ratioTest = new DualRatioTest(table);
-    this.rows = new Shortlist(table.rows);
+
     this.tau = new SparseVector(table.rows);
     this.flipped = new SparseVector(table.rows);
   }
 
-  /** Pivots until the basis is feasible for the working bounds, or a row proves that none is. */
-  solve(): int {
-    const { table, pilot } = this;
-    this.refresh();
-    while (!pilot.isLost()) {
-      const position = pilot.choosesRow
-        ? pilot.choose(PRINCIPAL_ROW_HOOK, this.rows.violation)
-        : this.rows.best();
-      if (position >= 0) {
-        const status = this.iterate(position);
-        if (status !== GOING_ON) return status;
-      } else if (!this.fresh) {
-        this.refresh();
-      } else if (this.passedOver > 0) {
-        if (this.desperate) return FAILED;
-        this.desperate = true;
-        this.refresh();
-      } else {
-        return DONE;
-      }
-      if (pilot.isStalling()) {
-        perturbCosts(table, pilot.countPerturbation());
-        this.refresh();
-      }
-    }
-    return FAILED;
+  protected choose(): int {
+    const { pilot, candidates } = this;
+    return pilot.choosesRow ? pilot.choose(PRINCIPAL_ROW_HOOK, candidates.violation) : candidates.best();
   }
 
-  private iterate(position: int): int {
+  protected perturb(round: int): void {
+    perturbCosts(this.table, round);
+    this.refresh();
+  }
+
+  protected iterate(position: int): int {
     const { table, ratioTest } = this;
-    const { weight } = this.rows;
+    const { weight } = this.candidates;
     table.computeRho(position);
     const estimate = weight[position];
     weight[position] = Math.max(table.rho.squaredNorm(), MIN_EDGE_WEIGHT);
@@ -103,7 +76,7 @@ export class DualSimplex {
       }
     }
     this.pivot(position, entering, violation > 0);
-    return table.needsRefactoring() || !safe ? this.renew() : GOING_ON;
+    return this.afterPivot(safe);
   }
 
   private pivot(position: int, entering: int, leavesAtUpper: boolean): void {
@@ -123,7 +96,6 @@ export class DualSimplex {
     this.moveValues(table.column, step);
     table.pivot(position, entering, table.value[entering] + step, leavesAtUpper);
     this.review(position);
-    this.fresh = this.desperate = false;
   }
 
   private flip(): void {
@@ -143,7 +115,7 @@ export class DualSimplex {
   private updateWeights(position: int): void {
     const { tau } = this;
     const { rho, column, factors } = this.table;
-    const { weight } = this.rows;
+    const { weight } = this.candidates;
     tau.clear();
     for (let k = 0; k < rho.count; k++) tau.push(rho.indices[k], rho.values[rho.indices[k]]);
     factors.ftran(tau, false);
@@ -162,45 +134,28 @@ export class DualSimplex {
 
   private moveValues({ values, indices, count }: SparseVector, step: number): void {
     const { basicValue, basicLower, basicUpper } = this.table;
-    const { rows } = this;
-    const { violation } = rows;
+    const { violation } = this.candidates;
     for (let k = 0; k < count; k++) {
       const p = indices[k];
       const value = (basicValue[p] -= step * values[p]);
       violation[p] = squaredViolation(value, basicLower[p], basicUpper[p]);
     }
-    rows.touchAll(indices, count);
+    this.candidates.touchAll(indices, count);
   }
 
   private review(p: int): void {
     const { basicValue, basicLower, basicUpper } = this.table;
-    this.rows.violation[p] = squaredViolation(basicValue[p], basicLower[p], basicUpper[p]);
-    this.rows.touch(p);
+    this.candidates.violation[p] = squaredViolation(basicValue[p], basicLower[p], basicUpper[p]);
+    this.candidates.touch(p);
   }
 
-  private passOver(position: int): int {
-    this.rows.violation[position] = 0;
-    this.passedOver++;
-    this.pilot.countRejection();
-    return GOING_ON;
-  }
-
-  private renew(): int {
-    this.table.refactor();
-    this.refresh();
-    return GOING_ON;
-  }
-
-  private refresh(): void {
+  protected recompute(): void {
     const { table } = this;
     table.computeReducedCosts();
     for (let j = 0; j < table.variables; j++)
       if (table.attraction(j) > DUAL_TOLERANCE) this.makeDualFeasible(j);
     table.computeValues();
     for (let p = 0; p < table.rows; p++) this.review(p);
-    this.rows.invalidate();
-    this.fresh = true;
-    this.passedOver = 0;
   }
 
   private makeDualFeasible(variable: int): void {

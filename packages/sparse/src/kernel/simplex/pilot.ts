@@ -24,6 +24,9 @@ const STALL_UNDER_RULE = 500;
 const SETBACKS_PER_VARIABLE: number = 2;
 const PIVOTS_PER_VARIABLE: number = 40;
 
+/** A long run is forgiven this many more for each pivot that it makes. */
+const SETBACKS_PER_PIVOT = 0.05;
+
 export class Pilot {
   /** The phase that pivots count towards. */
   phase: int = PHASE_1;
@@ -99,6 +102,7 @@ export class Pilot {
     if (this.cleaning) host.countSafeguard(CLEANUP_PIVOT);
     if (position >= 0) this.announce(position, entering);
     this.pivotsLeft--;
+    this.setbacksLeft += SETBACKS_PER_PIVOT;
     this.pivotsToStall = degenerate ? this.pivotsToStall - 1 : this.stallLimit;
   }
 

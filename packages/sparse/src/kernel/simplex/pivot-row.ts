@@ -2,10 +2,10 @@
 //
 // The matrix is kept by row as well, each row with the entries of those variables first, so that the work
 // follows the nonzeros of ρ and skips basic and fixed columns.
-import type { int } from "../platform.ts";
 import type { SparseVector } from "../lu/sparse-vector.ts";
 import { Workspace } from "../lu/workspace.ts";
 import type { FloatModel } from "../model.ts";
+import type { int } from "../platform.ts";
 
 export class PivotRow {
   /** The nonzeros of the row, packed: `entries[k]` belongs to `variables[k]`. */

@@ -1,9 +1,9 @@
 // Projected steepest-edge pricing (Forrest and Goldfarb, 1992). A column's weight is the squared length of
 // its edge, counting only the variables that were nonbasic when the weights were last reset to 1.
-import { type int, larger } from "../platform.ts";
 import { SparseVector } from "../lu/sparse-vector.ts";
+import { type int, larger } from "../platform.ts";
 import { DUAL_TOLERANCE, MIN_EDGE_WEIGHT } from "../tolerances.ts";
-import { Shortlist } from "./shortlist.ts";
+import type { Shortlist } from "./shortlist.ts";
 import type { Table } from "./table.ts";
 
 /** When the recurrence is off by this factor from a weight measured directly, all weights are reset. */
@@ -11,14 +11,14 @@ const WEIGHT_DRIFT = 4;
 
 export class PrimalPricing {
   /** The improving variables, with their weights. */
-  readonly columns: Shortlist;
+  private readonly columns: Shortlist;
   private readonly table: Table;
   private readonly inReference: Uint8Array;
   private readonly projected: SparseVector;
 
-  constructor(table: Table) {
+  constructor(table: Table, columns: Shortlist) {
     this.table = table;
-    this.columns = new Shortlist(table.move.length);
+    this.columns = columns;
     this.inReference = new Uint8Array(table.move.length);
     this.projected = new SparseVector(table.rows);
     this.resetWeights();
@@ -27,7 +27,6 @@ export class PrimalPricing {
   /** Takes in all reduced costs. */
   reviewAll(): void {
     for (let j = 0; j < this.table.variables; j++) this.measure(j);
-    this.columns.invalidate();
   }
 
   /** Takes in the reduced costs that a pivot changed: those of the table's current row. */

@@ -1,8 +1,8 @@
 // Harris's two-pass ratio test. The first pass finds how far the entering variable can go if every bound
 // gives way by the tolerance. The rows that block before that count as tied, and the largest entry wins.
+import type { SparseVector } from "../lu/sparse-vector.ts";
 import type { int } from "../platform.ts";
 import { PIVOT_TOLERANCE, PRIMAL_TOLERANCE } from "../tolerances.ts";
-import type { SparseVector } from "../lu/sparse-vector.ts";
 import type { Table } from "./table.ts";
 
 export class PrimalRatioTest {

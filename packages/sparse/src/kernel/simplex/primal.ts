@@ -2,9 +2,10 @@
 //
 // Invariant: every basic value is within its working bounds. Where rounding breaks that, the bound is moved
 // to the value; the caller restores the bounds at the end and mends what is then left.
-import { DONE, ENTERING_HOOK, FAILED, GOING_ON, REJECTED_PIVOT, UNBOUNDED } from "../codes.ts";
+import { DONE, ENTERING_HOOK, GOING_ON, REJECTED_PIVOT, UNBOUNDED } from "../codes.ts";
 import { host, type int } from "../platform.ts";
 import { DUAL_TOLERANCE, PRIMAL_TOLERANCE, SAFE_PIVOT } from "../tolerances.ts";
+import { SimplexMethod } from "./method.ts";
 import { perturbBounds } from "./perturbation.ts";
 import type { Pilot } from "./pilot.ts";
 import { PrimalPricing } from "./primal-pricing.ts";
@@ -14,55 +15,32 @@ import type { Table } from "./table.ts";
 /** A tied row may leave in place of the one with the largest entry if its own is at least this share of that. */
 const TIE_SHARE = 1e-4;
 
-export class PrimalSimplex {
+/** Minimises the working costs. If the basis holds artificial variables, it stops when all have left. */
+export class PrimalSimplex extends SimplexMethod {
   /** After UNBOUNDED: the variable that nothing stops. Its column is the table's current one. */
   unblocked: int = -1;
-  private readonly table: Table;
-  private readonly pilot: Pilot;
+
   private readonly pricing: PrimalPricing;
   private readonly ratioTest: PrimalRatioTest;
   /** Artificial variables in the basis. */
   private artificials: int = 0;
-  /** Whether the values and reduced costs were computed afresh since the last pivot. */
-  private fresh: boolean = false;
-  /** Columns passed over since the last pivot for lack of a safe one, and whether only such are left. */
-  private passedOver: int = 0;
-  private desperate: boolean = false;
 
   constructor(table: Table, pilot: Pilot) {
-    this.table = table;
-    this.pilot = pilot;
-    this.pricing = new PrimalPricing(table);
+    super(table, pilot, table.move.length);
+    this.pricing = new PrimalPricing(table, this.candidates);
     this.ratioTest = new PrimalRatioTest(table);
   }
 
-  /** Minimises the working costs. If the basis holds artificial variables, it stops when all have left. */
-  solve(): int {
-    const { table, pilot } = this;
-    const { columns } = this.pricing;
-    this.refresh();
-    const firstPhase = this.artificials > 0;
-    while (!firstPhase || this.artificials > 0) {
-      const entering = pilot.choosesColumn ? pilot.choose(ENTERING_HOOK, columns.violation) : columns.best();
-      if (entering >= 0) {
-        const status = this.iterate(entering);
-        if (status !== GOING_ON) return status;
-        if (pilot.isLost()) return FAILED;
-      } else if (!this.fresh) {
-        this.refresh();
-      } else if (this.passedOver > 0) {
-        if (this.desperate) return FAILED;
-        this.desperate = true;
-        this.refresh();
-      } else {
-        break;
-      }
-      if (pilot.isStalling()) perturbBounds(table, pilot.countPerturbation());
-    }
-    return DONE;
+  protected choose(): int {
+    const { pilot, candidates } = this;
+    return pilot.choosesColumn ? pilot.choose(ENTERING_HOOK, candidates.violation) : candidates.best();
   }
 
-  private iterate(entering: int): int {
+  protected perturb(round: int): void {
+    perturbBounds(this.table, round);
+  }
+
+  protected iterate(entering: int): int {
     const { table, ratioTest } = this;
     const direction: number = table.reducedCost[entering] < 0 ? 1 : -1;
     table.computeColumn(entering);
@@ -87,8 +65,10 @@ export class PrimalSimplex {
       if (table.factors.updates > 0) return this.renew();
       if (!this.desperate || !(inRow / pivot > 0.5)) return this.passOver(entering);
     }
+    const endsFirstPhase = table.basic[position] >= table.variables && --this.artificials === 0;
     this.pivot(position, entering, direction);
-    return table.needsRefactoring() || !safe ? this.renew() : GOING_ON;
+    const status = this.afterPivot(safe);
+    return endsFirstPhase ? DONE : status;
   }
 
   /** Recomputes the entering reduced cost from its column, which is more accurate than the updated one. */
@@ -134,8 +114,6 @@ export class PrimalSimplex {
     table.pivot(position, entering, table.value[entering] + direction * step, entry < 0);
     pricing.reviewRow();
     pricing.review(leaving);
-    if (leaving >= table.variables) this.artificials--;
-    this.fresh = this.desperate = false;
   }
 
   /** Moves the entering variable to its other bound, which it reaches before any row stops it. */
@@ -162,20 +140,7 @@ export class PrimalSimplex {
     upper[variable] = basicUpper[position] = Math.max(basicUpper[position], basicValue[position]);
   }
 
-  private passOver(entering: int): int {
-    this.pricing.columns.violation[entering] = 0;
-    this.passedOver++;
-    this.pilot.countRejection();
-    return GOING_ON;
-  }
-
-  private renew(): int {
-    this.table.refactor();
-    this.refresh();
-    return GOING_ON;
-  }
-
-  private refresh(): void {
+  protected recompute(): void {
     const { table } = this;
     table.computeValues();
     this.artificials = 0;
@@ -185,7 +150,5 @@ export class PrimalSimplex {
     }
     table.computeReducedCosts();
     this.pricing.reviewAll();
-    this.fresh = true;
-    this.passedOver = 0;
   }
 }

@@ -5,12 +5,12 @@
 // column. Costs and bounds are working copies, which the methods may perturb; `model` has the true ones.
 import { paddedFloats } from "../arrays.ts";
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, BASIS_REPAIR } from "../codes.ts";
-import { host, type int } from "../platform.ts";
+import { Columns } from "../lu/columns.ts";
 import { Factors } from "../lu/factors.ts";
 import { SparseVector } from "../lu/sparse-vector.ts";
 import type { FloatModel } from "../model.ts";
+import { host, type int } from "../platform.ts";
 import { DUAL_TOLERANCE, PIVOT_AGREEMENT, PRIMAL_TOLERANCE } from "../tolerances.ts";
-import { Columns } from "../lu/columns.ts";
 import { PivotRow } from "./pivot-row.ts";
 
 /** The `move` of a nonbasic variable with no bounds, which may go either way. */
