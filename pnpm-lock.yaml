@@ -75,9 +75,6 @@ importers:
       '@pivotkit/modeling':
         specifier: workspace:^
         version: link:../../packages/modeling
-      '@pivotkit/sparse':
-        specifier: workspace:^
-        version: link:../../packages/sparse
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -233,6 +230,9 @@ importers:
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
       jstat:
         specifier: ^1.9.6
         version: 1.9.6
@@ -2094,6 +2094,9 @@ packages:
   ignore@7.0.18:
     resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
     engines: {node: '>= 4'}
+
+  import-meta-resolve@4.2.0:
+    resolution: {integrity: sha512-Iqv2fzaTQN28s/FwZAoFq0ZSs/7hMAHJVX+w8PZl3cY19Pxk6jFFalxQoIfW2826i/fDLXv8IiEZRIT0lDuWcg==}
 
   import-without-cache@0.3.3:
     resolution: {integrity: sha512-bDxwDdF04gm550DfZHgffvlX+9kUlcz32UD0AeBTmVPFiWkrexF2XVmiuFFbDhiFuP8fQkrkvI2KdSNPYWAXkQ==}
@@ -4653,6 +4656,8 @@ snapshots:
   ignore@5.3.2: {}
 
   ignore@7.0.18: {}
+
+  import-meta-resolve@4.2.0: {}
 
   import-without-cache@0.3.3: {}
 

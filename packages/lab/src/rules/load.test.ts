@@ -15,16 +15,19 @@ describe("loadRules", () => {
     expect(await names(`devex, ${path(name)},first-row`)).toEqual(["devex", "mine", "first-row"]);
   });
 
-  it("finds an installed package from the working folder", async () => {
-    const path = scratch({
-      "node_modules/some-rule/package.json": '{ "type": "module", "exports": "./rule.js" }',
-      "node_modules/some-rule/rule.js": `export default ${RULE}`,
-    });
-    const cwd = vi.spyOn(process, "cwd").mockReturnValue(path());
-    expect(await names("some-rule,bland-on-stall").finally(() => cwd.mockRestore())).toEqual([
-      "mine,bland-on-stall",
-    ]);
-  });
+  it.each(["./rule.js", { import: "./rule.js" }, { require: "./rule.js" }])(
+    "finds an installed package that exports %j",
+    async (exports) => {
+      const path = scratch({
+        "node_modules/some-rule/package.json": JSON.stringify({ type: "module", exports }),
+        "node_modules/some-rule/rule.js": `export default ${RULE}`,
+      });
+      const cwd = vi.spyOn(process, "cwd").mockReturnValue(path());
+      expect(await names("some-rule,bland-on-stall").finally(() => cwd.mockRestore())).toEqual([
+        "mine,bland-on-stall",
+      ]);
+    },
+  );
 
   it.each([
     ["throw new Error('oops')", /rule\.mjs could not be loaded: Error: oops/],

@@ -1,9 +1,10 @@
 import { existsSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { builtInRules, OptionError, type Rule } from "@pivotkit/core";
 import { resolveRules } from "@pivotkit/core/engine";
+import { resolve as resolveImport } from "import-meta-resolve";
 
 const LOOKS_LIKE_FILE = /^[./\\]|^[a-z]:[/\\]|\.[cm]?[jt]s$/i;
 
@@ -38,10 +39,19 @@ export function locateRule(part: string): string | undefined {
   return entry;
 }
 
+/** A package may name its entry for `import` only or for `require` only, and only `require` reads a folder. */
 function entryOfPackage(name: string): string | undefined {
+  const parent = pathToFileURL(join(process.cwd(), "package.json")).href;
+  return (
+    fileFoundBy(() => fileURLToPath(resolveImport(name, parent))) ??
+    fileFoundBy(() => createRequire(parent).resolve(name))
+  );
+}
+
+function fileFoundBy(lookUp: () => string): string | undefined {
   try {
-    const entry = createRequire(join(process.cwd(), "package.json")).resolve(name);
-    return existsSync(entry) ? entry : undefined;
+    const path = lookUp();
+    return statSync(path).isFile() ? path : undefined;
   } catch {
     return undefined;
   }
@@ -52,7 +62,11 @@ async function importRules(file: string, part: string): Promise<Rule[]> {
   try {
     exports = await import(/* @vite-ignore */ pathToFileURL(file).href);
   } catch (cause) {
-    throw new OptionError(`The rule file ${part} could not be loaded: ${String(cause)}`, { cause });
+    const unreadable = (cause as NodeJS.ErrnoException | undefined)?.code === "ERR_UNKNOWN_FILE_EXTENSION";
+    const reason = unreadable
+      ? "this Node cannot run it. Compile it to JavaScript, as a .mjs file."
+      : String(cause);
+    throw new OptionError(`The rule file ${part} could not be loaded: ${reason}`, { cause });
   }
   const found = "default" in exports ? [exports.default] : Object.values(exports).filter(isNamedObject);
   if (found.length !== 1 || typeof found[0] !== "object") {
