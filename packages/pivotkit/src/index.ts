@@ -32,8 +32,33 @@ export type {
   Verdict,
 } from "@pivotkit/core";
 
+// Parts of the above. A program that emits declarations must be able to name each of them.
+export type {
+  ByName,
+  ConstraintSensitivity,
+  Interval,
+  Limit,
+  PivotCounts,
+  PivotReason,
+  ProofLine,
+  Residuals,
+  SideSensitivity,
+  StepReasons,
+  StepTable,
+  Substitution,
+  VariableSensitivity,
+} from "@pivotkit/core";
+export type { ParsedConstraint, ParsedObjective, ParsedVariable } from "@pivotkit/modeling";
+
 // Errors.
 export { type Diagnostic, ModelError, OptionError, RuleError, type SourceRange } from "@pivotkit/core";
 
 // Pivot rules.
-export { builtInRules, type Pivot, type PivotView, type Rule, withFallback } from "@pivotkit/core";
+export {
+  builtInRules,
+  type Pivot,
+  type PivotView,
+  type Rule,
+  type RuleChoice,
+  withFallback,
+} from "@pivotkit/core";

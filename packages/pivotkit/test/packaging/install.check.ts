@@ -116,6 +116,7 @@ describe.each([
       moduleResolution,
       lib: ["es2022"],
       types: [],
+      declaration: true,
       noEmit: true,
     };
     app.write("tsconfig.json", JSON.stringify({ compilerOptions, files: ["strict.ts"] }));

@@ -19,6 +19,12 @@ export const double: number | undefined = float.status === "optimal" ? float.obj
 
 export const tables: number = solve(problem, { steps: true }).steps.length;
 
+// Inferred types, which a declaration file has to name.
+export const pivots = exact.stats.pivots;
+export const residuals = float.status === "optimal" ? float.residuals : undefined;
+export const ranges = exact.status === "optimal" ? exact.sensitivity?.constraints : undefined;
+export const rows = parse("max x; x + y <= 1").constraints;
+
 export function lineOf(error: unknown): number | undefined {
   return error instanceof ModelError ? error.diagnostics[0]?.range?.line : undefined;
 }
