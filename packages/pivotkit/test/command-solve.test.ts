@@ -144,7 +144,7 @@ describe("bad input: exit code 2, a message and no stack trace", () => {
     [["-e", TINY, "--warm-start", "examples/diet.lp"], /not a result/],
     [["-e", TINY, "--warm-start", "package.json"], /basis/],
   ])("%j", (args, message) => {
-    const { status, stdout, stderr } = pivotkit(["solve", "--json", ...args]);
+    const { status, stdout, stderr } = pivotkit(["solve", ...args]);
     expect([status, stdout]).toEqual([2, ""]);
     expect(stderr).toMatch(message);
     expect(stderr).not.toMatch(/^\s+at /m);
