@@ -33,9 +33,6 @@ importers:
       globals:
         specifier: ^17.15.0
         version: 17.15.0
-      pnpm:
-        specifier: 10.34.9
-        version: 10.34.9
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -2456,11 +2453,6 @@ packages:
   playwright-core@1.66.1:
     resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
     engines: {node: '>=20'}
-    hasBin: true
-
-  pnpm@10.34.9:
-    resolution: {integrity: sha512-9JtajqD97bRLs8DB1ldQkqU8KVDZW3rRXfEfF5dId6LeOgHAfpNOmyjOcW5RwJqUlixzBtCb4uHksYqMh2L9Mg==}
-    engines: {node: '>=18.12'}
     hasBin: true
 
   postcss@8.5.35:
@@ -4941,8 +4933,6 @@ snapshots:
   pify@4.0.1: {}
 
   playwright-core@1.66.1: {}
-
-  pnpm@10.34.9: {}
 
   postcss@8.5.35:
     dependencies:

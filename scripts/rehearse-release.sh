@@ -38,8 +38,9 @@ on_loopback() {
 publish_clone() {
   git clone --quiet "$root" "$scratch/clone"
   cd "$scratch/clone"
-  npx --yes pnpm@10.34.9 install --frozen-lockfile --silent
-  PATH="$PWD/node_modules/.bin:$PATH"
+  npm install --prefix "$scratch/tools" --silent --no-audit --no-fund pnpm@10.34.9
+  PATH="$PWD/node_modules/.bin:$scratch/tools/node_modules/.bin:$PATH"
+  pnpm install --frozen-lockfile --silent
   changeset version
   pnpm build
   [[ $(on_loopback pnpm config get registry) == "$registry" ]]

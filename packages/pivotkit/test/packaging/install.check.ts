@@ -38,8 +38,7 @@ function withDependencies(id) {
 }
 
 beforeAll(() => {
-  for (const { id, folder } of PACKAGES)
-    outputOf(tool("pnpm"), ["pack", "--out", tarball(id)], { cwd: folder });
+  for (const { id, folder } of PACKAGES) outputOf("pnpm", ["pack", "--out", tarball(id)], { cwd: folder });
 });
 
 describe.each(PACKAGES)("the tarball of $manifest.name", ({ id, manifest }) => {
