@@ -215,6 +215,24 @@ describe("rules", () => {
     ]);
   });
 
+  test.each([
+    // Step 2 makes the second row the principal row; the two-phase method prices the sum of both.
+    ["principal-row", [-500, -3000], 6000],
+    ["two-phase", [-502, -3001], 6000],
+  ])("see the first phase of %s in the model's units", (start, prices, value) => {
+    const constraints = [
+      { terms: { x: 2, y: 1 }, lower: 4 },
+      { terms: { x: 500, y: 3000 }, lower: 6000 },
+    ];
+    let seen;
+    const entering = (columns, view) => {
+      seen ??= [columns.map((column) => view.price(column)), view.value(2)];
+      return columns[0];
+    };
+    solveSparse({ constraints }, { start, rule: { name: "spy", entering } });
+    expect(seen).toEqual([prices.map((price) => expect.closeTo(price)), expect.closeTo(value)]);
+  });
+
   test.each([0, -1, 99, 1.5, undefined])("are stopped by name when they ask for column %s", (column) => {
     const rule = { name: "stray", entering: (_, view) => view.price(column) };
     expect(() => solveSparse(wyndor, { rule })).toThrow(RuleError);

@@ -1,7 +1,7 @@
 // Presolve's tolerances and limits. The tolerances are relative, since it sees the model before scaling.
 
 /** Numbers this close differ by rounding alone. A looser test would give bases that fail the exact check. */
-export const ROUNDING = 1e-13;
+const ROUNDING = 1e-13;
 
 /** A model with a number beyond this is left alone: adding it to a side would wipe out the side's digits. */
 export const LARGEST_NUMBER = 1e15;

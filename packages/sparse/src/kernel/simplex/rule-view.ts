@@ -34,10 +34,10 @@ export class RuleView {
     host.showView(this);
   }
 
-  /** Fixes the lexicographic order at the current basis. `trueCosts` says whether the prices are the model's. */
-  beginPhase(trueCosts: boolean): void {
-    const { position, variables } = this.table;
-    this.costUnit = trueCosts ? this.scaling.costUnit : 1;
+  /** Fixes the lexicographic order at the current basis.  */
+  beginPhase(secondPhase: boolean): void {
+    const { position, variables, artificialUnit } = this.table;
+    this.costUnit = secondPhase || artificialUnit === 0 ? this.scaling.costUnit : artificialUnit;
     this.order.clear();
     for (let j = 0; j < position.length; j++) {
       if (position[j] >= 0) this.order.add(j, j < variables && this.rowUnit(position[j]) < 0 ? -1 : 1);
@@ -129,7 +129,9 @@ export class RuleView {
   /** The same for the basic variable at a position. In a ratio test it is measured from the bound it nears. */
   private rowUnit(position: int): number {
     const { basic, basicValue, basicLower, basicUpper, column, variables } = this.table;
-    const unit: number = basic[position] < variables ? this.scaling.unit[basic[position]] : 1;
+    const variable = basic[position];
+    const unit =
+      variable < variables ? this.scaling.unit[variable] : this.table.cost[variable] * this.costUnit;
     const boxed = basicUpper[position] - basicLower[position] < Infinity;
     if (boxed && this.entering >= 0 && column.values[position] !== 0) {
       return column.values[position] * this.columnUnit(this.entering) > 0 ? unit : -unit;

@@ -47,6 +47,8 @@ export class Table {
   readonly row: PivotRow;
   /** For solves with dense right-hand sides. */
   readonly scratch: SparseVector;
+  /** Once a start has added artificial variables: one unit of their cost, in the units that rules see. */
+  artificialUnit: number = 0;
   /** When a method finds the model infeasible: weights on the basic variables that cannot all meet their bounds. */
   readonly proof: Float64Array;
 

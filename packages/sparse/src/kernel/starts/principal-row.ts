@@ -48,6 +48,7 @@ function addPrincipalRow(methods: Methods, principal: int, violation: Float64Arr
   let size: number = 0;
   for (let p = 0; p < table.rows; p++) size = Math.max(size, Math.abs(violation[p]));
   table.cost.fill(0);
+  table.artificialUnit = (unitOfRow(methods, principal) * height) / size;
   scratch.clear();
   for (let p = 0; p < table.rows; p++) {
     if (violation[p] === 0) continue;

@@ -17,6 +17,7 @@ export function twoPhaseStart(methods: Methods): int {
   // Each artificial column is that of the variable it relieves, signed so that its value is positive.
   const relieved = table.basic.slice();
   table.cost.fill(0);
+  table.artificialUnit = largestUnit;
   for (let p = 0; p < table.rows; p++) {
     if (violation[p] === 0) continue;
     table.scratch.clear();
