@@ -40,3 +40,10 @@ test.each([
 ])("the mistake in %j is not read as lp_solve would read it", (text) =>
   expect(errorOf(text).message).toMatch(/^line 1, column[^]*--format lpsolve/),
 );
+
+test.each([
+  ["1,5x <= 3", /has a comma/],
+  ["1/x <= 3", /divides by a variable/],
+])("the mistake in %j is not read as CPLEX LP would read it", (line, cause) =>
+  expect(errorOf(`max x\nst\n${line}\nbounds\nx <= 1\nend`).message).toMatch(cause),
+);

@@ -54,7 +54,7 @@ export function readAnyLp(text: string): ParsedProblem {
   const mayBeAlgebra = text.length <= LONGEST_BY_HAND && !text.trimStart().startsWith("\\");
   if (rival.isMarked && isSound && !mayBeAlgebra) return foreign.problem;
   const algebraic = attempt(() => readAlgebraic(text));
-  if (algebraic instanceof ModelError) return withoutAlgebra(rival, foreign, algebraic);
+  if (algebraic instanceof ModelError) return withoutAlgebra(text, rival, foreign, algebraic);
   if (foreign instanceof ModelError) return algebraic;
   return chooseBetween(rival, foreign, algebraic);
 }
@@ -93,6 +93,7 @@ function attempt<T>(read: () => T): T | ModelError {
 
 /** The text is not valid algebra. It is the rival's if nothing in it looks like a slip in algebra. */
 function withoutAlgebra(
+  text: string,
   rival: Rival,
   foreign: ForeignReading | ModelError,
   algebraic: ModelError,
@@ -100,7 +101,7 @@ function withoutAlgebra(
   if (foreign instanceof ModelError) throw rival.isMarked ? foreign : algebraic;
   const { format, title } = rival;
   if (rival.isMarked && !foreign.doubtful) return foreign.problem;
-  if (rival.isMarked || !foreign.doubtful) {
+  if (!foreign.doubtful || (rival.isMarked && !splitsNumber(text, foreign.problem))) {
     const range = algebraic.diagnostics.find(({ severity }) => severity === "error")?.range;
     return withWarning(foreign.problem, {
       message: `This is not valid algebra, so the text is read in the ${title} format.`,
@@ -114,6 +115,12 @@ function withoutAlgebra(
     hint: `If it is a file for ${title}, give --format ${format}.`,
   };
   throw new ModelError([...algebraic.diagnostics, note]);
+}
+
+/** CPLEX LP takes `1,5x` and `1/x` for 1 times a variable `,5x` or `/x`, which no tool writes without a blank. */
+function splitsNumber(text: string, { variables }: ParsedProblem): boolean {
+  const odd = variables.find(({ name }) => /^[,/]/.test(name));
+  return odd !== undefined && /\d/.test(text[text.indexOf(odd.name) - 1]);
 }
 
 /** The text is valid in both formats. */

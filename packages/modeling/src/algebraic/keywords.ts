@@ -1,7 +1,9 @@
 // Tells keywords from variables of the same name, by looking at the tokens around them.
 import type { IToken, TokenType } from "chevrotain";
-import { type Vocabulary, vocabulary } from "./lexer.ts";
+import { spanOf, type Vocabulary, vocabulary } from "./lexer.ts";
 import { HEADING, KIND, normalName, SENSE } from "./names.ts";
+
+const CONSTRAINTS = /^(?:constraint|restriction|condition)s?$/i;
 
 /** Questions about the token at a position, in a list without comments. */
 export class Keywords {
@@ -52,6 +54,20 @@ export class Keywords {
     return false;
   }
 
+  /** Whether the rest of the line closes a bracket that it did not open. */
+  closesBracket(i: number): boolean {
+    for (let depth = 0; !this.isEnd(i); i++) {
+      if (this.is(i, this.t.Open)) depth++;
+      else if (this.is(i, this.t.Close) && --depth < 0) return true;
+    }
+    return false;
+  }
+
+  /** Whether the word before this token is cut short by it, as in `Max. Z = 3x`. */
+  isAbbreviationPoint(i: number): boolean {
+    return this.tokens[i]?.image === "." && spanOf(this.tokens[i - 1]).to === this.tokens[i].startOffset;
+  }
+
   isLabel(i: number): boolean {
     return this.is(i + 1, this.t.Colon) && (this.is(i, this.t.Name) || /^\d+$/.test(this.tokens[i].image));
   }
@@ -60,6 +76,7 @@ export class Keywords {
   isSense(i: number): boolean {
     if (!this.isWord(i, SENSE)) return false;
     if (this.startsOperand(i + 1) || this.is(i + 1, this.t.Colon) || this.isEnd(i + 1)) return true;
+    if (this.isAbbreviationPoint(i + 1)) return true;
     if (this.isSign(i + 1)) return !this.isVariable(i) || !this.relationFollows(i);
     return this.isEquals(i + 1) && !this.isVariable(i);
   }
@@ -89,7 +106,7 @@ export class Keywords {
     const isPair =
       (this.isWord(i, /^subject(?:ed)?$/i) && this.isWord(i + 1, /^to$/i)) ||
       (this.isWord(i, /^such$/i) && this.isWord(i + 1, /^that$/i));
-    if (isPair) return this.isWord(i + 2, /^the$/i) && this.isWord(i + 3, /^constraints$/i) ? 4 : 2;
+    if (isPair) return this.isWord(i + 2, /^the$/i) && this.isWord(i + 3, CONSTRAINTS) ? 4 : 2;
     if (!this.isWord(i, /^st$/i)) return 0;
     if (this.startsOperand(i + 1) || this.is(i + 1, t.Colon)) return 1;
     if (this.isEnd(i + 1)) return atStart || this.followsVariable(i) ? 1 : 0;

@@ -24,8 +24,8 @@ function patterns(): Record<Lexed, ITokenConfig["pattern"]> {
     Name: { exec: matchName },
     Arrow: /--?>|→/,
     Minus: /[-−–—‐‑‒－]/,
-    Newline: /[\n\u0085\u2028\u2029]/,
-    Relation: /[<>] ?=|=[<>=]?|[<>≤≥≦≧⩽⩾＝]/,
+    Newline: /[\n\u0085\u2028\u2029]+/,
+    Relation: /[<>] ?=|=[<>=]?|<(?!>)|[>≤≥≦≧⩽⩾＝]/,
     Colon: /[:：]/,
     Semicolon: /[;；]/,
     Comma: /[,，]/,
@@ -36,7 +36,7 @@ function patterns(): Record<Lexed, ITokenConfig["pattern"]> {
     Times: /[*·×⋅∙∗]/,
     Slash: /[/÷⁄∕]/,
     FullStop: /\.(?=[ \t\r]*(?:\n|$))/,
-    Unknown: /\.{2,}|!=|\\[a-zA-Z]+|[\ud800-\udbff][\udc00-\udfff]|[^]/,
+    Unknown: /\.{2,}|!=|<>|\\[a-zA-Z]+|[\ud800-\udbff][\udc00-\udfff]|[^]/,
   };
 }
 

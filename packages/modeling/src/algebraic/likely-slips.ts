@@ -6,6 +6,9 @@ import { quote, type Source, type Span } from "../reading/source.ts";
 import type { Column } from "../reading/sum.ts";
 import { matchName } from "./names.ts";
 
+/** `maxZ`, `Zmin` and `z_max`, as in `maxZ = 3x + 2y`. */
+const OBJECTIVE_NAME = /^(?:(?:max|min)(?:imi[sz]e)?_?[a-z]|[a-z]_?(?:max|min))$/i;
+
 /** @param trailing How often each name ends a constraint right after a number, as a unit would. */
 export function warnOfSlips(
   model: ModelBuilder,
@@ -15,7 +18,11 @@ export function warnOfSlips(
   const uses = new Map<string, number>();
   for (const constraint of model.constraints) {
     for (const [name] of constraint.terms) uses.set(name, (uses.get(name) ?? 0) + 1);
-    if (constraint.name === "" && constraint.terms.length === 1) warnOfScaledBound(constraint, model, source);
+    if (constraint.terms.length === 1) warnOfScaledBound(constraint, model, source);
+    if (constraint.terms.length === 0) {
+      const hint = "If 2e1 or the like stands for a term, write it as 2*e1.";
+      source.warn("constant", constraint.source, "This constraint has no variable.", hint);
+    }
   }
   const costs = new Map(model.objective?.terms);
   const byLowerCase = new Map<string, string>();
@@ -48,7 +55,21 @@ export function warnOfSlips(
     } else if (!uses.has(name)) {
       if (model.objective)
         warn("unused", "is in neither the objective nor a constraint.", "Check its spelling.");
-    } else if (uses.get(name) === trailing.get(name) && !lowerSource && !upperSource) {
+    } else if (lowerSource || upperSource) {
+      continue;
+    } else if (uses.get(name) === 1 && standsAlone(firstMention(column, source), source.text)) {
+      warn(
+        "heading",
+        "is read as a variable of the constraint below it.",
+        "If it is a heading, put # before it.",
+      );
+    } else if (uses.get(name) === 1 && !model.objective && OBJECTIVE_NAME.test(name)) {
+      warn(
+        "no objective",
+        "is read as a variable, so the model has no objective.",
+        "Write one as: max z = 3x + 2y",
+      );
+    } else if (uses.get(name) === trailing.get(name)) {
       warn(
         "unit",
         "is read as a variable, multiplied by the number before it.",
@@ -62,7 +83,14 @@ function firstMention({ from }: Column, source: Source): Span {
   return { from, to: from + (matchName(source.text, from)?.[0].length ?? 0) };
 }
 
-/** `2x >= -8` looks as if it lets `x` be negative. */
+/** Whether a word has a line to itself, above one that starts with a sign. */
+function standsAlone({ from, to }: Span, text: string): boolean {
+  const line = /(?<=\n[ \t]*)\S{3,}(?=[ \t\r]*\n\s*[-−–+])/y;
+  line.lastIndex = from;
+  return line.test(text) && line.lastIndex === to;
+}
+
+/** `2x >= -8` and `low: x >= -4` look as if they let `x` be negative. */
 function warnOfScaledBound(constraint: ParsedConstraint, model: ModelBuilder, source: Source): void {
   const [[name, coefficient]] = constraint.terms;
   const limits = [constraint.lower, constraint.upper];

@@ -24,6 +24,8 @@ describe("objectives", () => {
     "Objective: max 2x + 3y",
     "z = 2x + 3y → max",
     "max = 2x + 3y;",
+    "Max. Z = 2x + 3y",
+    "Max.\n2x + 3y",
     "𝑀𝑎𝑥 𝑧 = 2𝑥 + 3𝑦",
   ])("%s", (text) => expect(outline(text)).toBe("max 2 x, 3 y"));
 
@@ -60,6 +62,8 @@ test.each([
   ["4 ≥ x + y", "c1: 1 x, 1 y [..4]"],
   ["6 >= x + y + 1 >= 2", "c1: 1 x, 1 y [1..5]"],
   ["x + y <= 1; c1: x - y <= 2", "c2: 1 x, 1 y [..1] | c1: 1 x, -1 y [..2]"],
+  ["c1 + c2 <= 1", "c3: 1 c1, 1 c2 [..1]"],
+  ["1 <= 2(x\n+ y) <= 5", "c1: 2 x, 2 y [1..5]"],
   ["cap: x <= 4; 2x <= 9", "cap: 1 x [..4] | c2: 2 x [..9]"],
   ["x <= 4; 5 >= x; x >= -2; x >= -3", "x [-2..4]"],
   ["x, y >= -1; -5 <= z <= 5; w = -2", "x [-1..] | y [-1..] | z [-5..5] | w [-2..-2]"],
@@ -74,6 +78,7 @@ test.each([
 test.each([
   "max x; x + y <= 4; -x + y >= 1",
   "max x\nsubject to\nx + y <= 4\n-x + y >= 1\nend",
+  "max x\nSubject to the restrictions:\nx + y <= 4\n\n\n-x + y >= 1",
   "max x s.t. x + y <= 4, -x + y >= 1",
   "max x such that: x + y <= 4; st -x + y >= 1",
   "max x\nST\nx +\ny <= 4\n-x + y >=\n1",
@@ -107,6 +112,8 @@ test.each([
   ["min 2e1 + e1", "2e1", /2 times the variable e1/],
   ["min e + 2e+3f", "2e+3", /2 times the variable e/],
   ["min 2(x + y\nx + y >= 1", "(", /never closed/],
+  ["2(x + y <= 3\nend", "(", /never closed/],
+  ["x + y <> 2", "<>", /differ/],
   ["x + y) >= 1", ")", /never opened/],
   ["x + >= 1", ">=", /missing before/],
   ["x + y >=", ">=", /missing after/],
@@ -150,6 +157,10 @@ test.each([
   ["max z = x + y; x + y <= 4; z <= 3", /"z" is a variable of its own/],
   ["max x; x + y <= 40 hours", /"hours" is read as a variable/],
   ["min x; 2x >= -8", /still ≥ 0/],
+  ["min x; low: x >= -4", /still ≥ 0/],
+  ["max 3e1 + 2e2; 2e1 + 3e2 <= 6", /has no variable/],
+  ["max x\nRestrictions\n-x + y <= 1", /"Restrictions" is read as a variable/],
+  ["maxZ = 3x + 2y\nx + y <= 4", /no objective/],
   ["min x\n12\nx + y >= 1", /multiplies the start of the next line/],
 ])("the warning for %j", (text, warning) => expect(warningsOf(text)).toMatch(warning));
 
@@ -163,6 +174,12 @@ test("a model as a textbook prints it draws no warning, and knows where each par
     "4 x₂ ≤ 2",
     "5 x₁, x₂ ≥ 0",
   ]);
+});
+
+test("a long run of brackets is refused at the first that is too deep, unless it is in a comment", () => {
+  const run = "(-".repeat(1_000_000);
+  expect(errorOf(`max ${run}x`).message).toMatch(/^line 1, column 405: Brackets nest deeper/);
+  expect(outline(`max x # ${run}`)).toBe("max 1 x");
 });
 
 test("tokens for highlighting tell keywords from variables", () => {

@@ -1,11 +1,9 @@
 // The reader of the model language: lexes, splits into statements, parses each and gives it its meaning.
 // A statement with an error is skipped, so that one reading reports all of a file's errors.
-import { ModelError } from "@pivotkit/core";
 import type { IToken } from "chevrotain";
 import { sign } from "../exact-number.ts";
 import type { ParsedProblem } from "../parsed-problem.ts";
 import { compareSides, type Relation, relationOf } from "../reading/comparison.ts";
-import { MAX_TOKENS } from "../reading/limits.ts";
 import { type Label, ModelBuilder } from "../reading/model-builder.ts";
 import { Mistake, quote, Source, type Span } from "../reading/source.ts";
 import { Sum } from "../reading/sum.ts";
@@ -14,6 +12,7 @@ import { createGrammar, type Grammar, type Operand, type Syntax } from "./gramma
 import { lex, spanOf, type Vocabulary, vocabulary } from "./lexer.ts";
 import { warnOfSlips } from "./likely-slips.ts";
 import { BINARY, FREE, normalName } from "./names.ts";
+import { refuseOversized } from "./size.ts";
 import { splitStatements, type Statement } from "./statements.ts";
 import { screen, unexpected } from "./syntax-errors.ts";
 
@@ -22,20 +21,8 @@ type SyntaxOf<Kind> = Extract<Syntax, { kind: Kind }>;
 let sharedGrammar: Grammar | undefined;
 
 export function readAlgebraic(text: string): ParsedProblem {
-  if (text.length > MAX_TOKENS && hasTooManyTokens(text)) {
-    throw new ModelError(
-      `The model is past the limit of ${MAX_TOKENS} words and signs for algebra. Write it as MPS or CPLEX LP.`,
-    );
-  }
+  refuseOversized(text);
   return new AlgebraicReader(text).read();
-}
-
-/** A rough count, made without keeping any token. */
-function hasTooManyTokens(text: string): boolean {
-  const token = /[\w.]+|[^ \t\r]/g;
-  let count = 0;
-  while (count <= MAX_TOKENS && token.test(text)) count++;
-  return count > MAX_TOKENS;
 }
 
 class AlgebraicReader {

@@ -80,6 +80,7 @@ class Splitter {
     if (at.isSense(i) || at.isKind(i)) {
       retype(tokens[i], at.isSense(i) ? t.Sense : t.Kind);
       this.take(i);
+      if (at.isAbbreviationPoint(i + 1)) retype(tokens[++i], t.Sense);
       return at.is(i + 1, t.Colon) || at.isEquals(i + 1) ? i + 2 : i + 1;
     }
     if (!at.isLabel(i)) return this.take(i);
@@ -161,6 +162,8 @@ class Splitter {
     if (at.isSense(i) || at.isKind(i)) return false;
     if (at.is(last, t.Label) || at.is(last, t.Kind) || at.is(i, t.Relation)) return true;
     if (this.opensWith(t.Kind) || this.endsWithKind() || at.is(last - 1, t.Arrow)) return false;
+    if (this.depth > 0 && at.closesBracket(i)) return true;
+    if (this.depth > 0 && at.headingLength(i, true) > 0) return false;
     if (this.relations === 0 && !this.opensWith(t.Sense)) return true;
     return (this.depth > 0 || at.isOperator(i)) && !at.relationFollows(i);
   }

@@ -4,11 +4,12 @@ import { MAX_DEPTH } from "../reading/limits.ts";
 import { Mistake, quote, type Span } from "../reading/source.ts";
 import { spanOf, vocabulary } from "./lexer.ts";
 import { KIND } from "./names.ts";
+import { depthMessage } from "./size.ts";
 import type { Statement } from "./statements.ts";
 
 const CHARACTER_HINTS = [
   [/^\/\*$/, "This comment is never closed.", "End it with */."],
-  [/^(?:!=|≠)$/, "A linear model cannot say that two things differ.", "Use <=, >= or =."],
+  [/^(?:!=|≠|<>)$/, "A linear model cannot say that two things differ.", "Use <=, >= or =."],
   [/^(?:\.\.+|…|⋯)$/, "A list cannot be shortened with dots.", "Write out every term."],
   [/^\\[a-z]/i, "LaTeX commands are not part of the language.", "Write plain algebra, such as 2x + y <= 4."],
   [/^[$€£¥%]$/, "A number cannot carry a unit.", "Leave out currency signs, and write 5% as 0.05."],
@@ -21,7 +22,7 @@ const CHARACTER_HINTS = [
 /** The mistakes that show in a statement's tokens alone. If there is one, the statement is not parsed. */
 export function screen({ tokens, depth }: Statement, span: Span): Mistake[] {
   const t = vocabulary();
-  if (depth > MAX_DEPTH) return [new Mistake(span, `Brackets nest deeper than the limit of ${MAX_DEPTH}.`)];
+  if (depth > MAX_DEPTH) return [new Mistake(span, depthMessage())];
   const unknown = tokens.filter(({ tokenType }) => tokenType === t.Unknown);
   if (unknown.length > 0) return unknown.slice(0, 3).map(unknownCharacter);
   const mistake = foreignSection(tokens) ?? badLabel(tokens) ?? numbering(tokens) ?? trailingKeyword(tokens);

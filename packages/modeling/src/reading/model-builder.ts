@@ -87,9 +87,13 @@ export class ModelBuilder {
   /** @throws ModelError if the source has an error. */
   finish(): ParsedProblem {
     const { objective, constraints } = this;
-    const names = constraintNames(constraints.map(({ name }) => ({ name: name || undefined })));
-    constraints.forEach((constraint, i) => (constraint.name = names[i]));
     const variables = Array.from(this.columns.values(), ({ variable }) => variable);
+    // A variable's name is taken too, since a report lists both kinds of name.
+    const namesakes = variables.filter(({ name }) => /^c\d+$/.test(name));
+    const names = constraintNames(
+      [...constraints, ...namesakes].map(({ name }) => ({ name: name || undefined })),
+    );
+    constraints.forEach((constraint, i) => (constraint.name = names[i]));
     return { ...(objective && { objective }), constraints, variables, warnings: this.source.finish() };
   }
 }
