@@ -67,5 +67,7 @@ test.each([
   [null, /A model is text/],
   ["{}", /empty/],
   ['{"variables": {"x": {}, "x": {}}}', /column 25: The key "x" comes twice/],
+  ['{"variables": [\n{"name": "x", "upper": Infinity}]}', /line 2, column 24: .*Write null/],
+  ['{"variables": [{"name": "x"},\n]}', /line 2, column 1: This is not valid JSON/],
   ['{"constraints": [{"terms"', /not valid JSON.*cut short/],
 ])("refusal %#", (input, cause) => expect(errorOf(input).message).toMatch(cause));

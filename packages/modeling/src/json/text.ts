@@ -7,6 +7,9 @@ import { quote, Source } from "../reading/source.ts";
 const LANDMARK = /["{}[\]]|-?\d[\d.eE+-]*/g;
 const BEFORE_COLON = /\s*:/y;
 
+/** How many characters V8 quotes before an unexpected token. */
+const V8_CONTEXT = 10;
+
 /** The value of a JSON text. A number that no double spells becomes a string of its digits. */
 export function readJsonText(text: string): unknown {
   const source = new Source(text);
@@ -78,11 +81,23 @@ class JsonScan {
 function stopAtSyntaxError(source: Source, message: string): never {
   const { text } = source;
   const isCut = /end of (?:JSON|data)|EOF/.test(message);
-  const position = isCut ? text.trimEnd().length : Number(/position (\d+)/.exec(message)?.[1]);
+  const position = isCut ? text.trimEnd().length : positionOf(text, message);
   const span = Number.isNaN(position)
     ? undefined
     : { from: position, to: Math.min(position + 1, text.length) };
-  const cause = message.replace(/(?: in JSON)? at position.*| is not valid JSON/s, "").replace(/\s+/g, " ");
-  const hint = position >= text.trimEnd().length ? "The file may have been cut short." : undefined;
+  const cause = message
+    .replace(/(?: in JSON)? at position.*|, (?:\.\.\.)?".* is not valid JSON/s, "")
+    .replace(/\s+/g, " ");
+  let hint = position >= text.trimEnd().length ? "The file may have been cut short." : undefined;
+  if (text.startsWith("Infinity", position)) hint = "Write null for a limit that is absent.";
   return source.stop(span, `This is not valid JSON: ${cause}.`, hint);
+}
+
+/** V8 gives a position, or else quotes the text around an unexpected token. */
+function positionOf(text: string, message: string): number {
+  const quoted = /token '(.)', (\.\.\.)?"(.*)"(?:\.\.\.)? is not/s.exec(message);
+  if (!quoted) return Number(/position (\d+)/.exec(message)?.[1]);
+  const [, token, isCutBefore, context] = quoted;
+  const from = text.indexOf(context);
+  return isCutBefore ? from + V8_CONTEXT : text.indexOf(token, from);
 }

@@ -64,3 +64,12 @@ test("the standard form is a minimum over equations, and a maximum changes sign"
 test("dropping integrality is not silent", () => {
   expect(standardForm(parse("max x; x <= 2.5; int x")).warnings[0].message).toMatch(/relaxation/);
 });
+
+test("the standard form says how its answer differs from the model's", () => {
+  const { warnings } = standardForm(parse("max w + x + y + z; w = 0; x >= -1; free y; -inf <= z <= 0"));
+  expect(warnings.map(({ message }) => message)).toEqual([
+    "The objective is negated and minimised, so its optimum changes sign.",
+    "So that every variable starts from 0, w = 0; x = -1 + x_pos; y = y_pos - y_neg; z = -z_neg.",
+  ]);
+  expect(standardForm(parse("min x; x + y >= 1")).warnings).toBeUndefined();
+});

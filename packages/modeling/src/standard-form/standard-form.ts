@@ -7,6 +7,7 @@ import {
   toRational,
 } from "@pivotkit/core";
 import { exactAt, type IndexedProblem, indexProblem } from "@pivotkit/core/engine";
+import { MAX_WARNINGS } from "../reading/limits.ts";
 import { type Layout, layOut, type RowLayout } from "./layout.ts";
 import { columnNames, rowNames } from "./names.ts";
 
@@ -15,19 +16,39 @@ type Term = [variable: number, coefficient: Rational];
 
 /**
  * The problem as `min c·x + z0, Ax = b, x ≥ 0`: the first table of the tableau engine. A maximum becomes the
- * minimum of the negated objective, so its optimum changes sign. Integer variables are relaxed, with a warning.
+ * minimum of the negated objective, so its optimum changes sign. Integer variables are relaxed. Its
+ * `warnings` tell of both, and of each substituted variable.
  *
  * @throws ModelError if the problem is malformed.
  */
 export function standardForm(problem: Problem): Problem {
   const model = indexProblem(problem);
-  const standard = standardProblem(model, layOut(problem, model));
+  const layout = layOut(problem, model);
+  const standard = standardProblem(model, layout);
   if (problem.name !== undefined) standard.name = problem.name;
-  if (model.integers.length > 0) {
-    const message = "The standard form is that of the relaxation: its variables need not be integers.";
-    standard.warnings = [{ severity: "warning", message }];
-  }
+  const notes = differences(model, layout);
+  if (notes.length > 0) standard.warnings = notes.map((message) => ({ severity: "warning", message }));
   return standard;
+}
+
+/** What a reader needs to take an answer of the standard form back to the model. */
+function differences(model: IndexedProblem, layout: Layout): string[] {
+  const notes: string[] = [];
+  if (model.integers.length > 0) {
+    notes.push("The standard form is that of the relaxation: its variables need not be integers.");
+  }
+  if (model.sense === "max")
+    notes.push("The objective is negated and minimised, so its optimum changes sign.");
+  const replaced = substitutions(model, layout, columnNames(model, layout));
+  const listed = replaced.slice(0, MAX_WARNINGS).map(equationOf).join("; ");
+  const more = replaced.length > MAX_WARNINGS ? `; and ${replaced.length - MAX_WARNINGS} more` : "";
+  if (listed) notes.push(`So that every variable starts from 0, ${listed}${more}.`);
+  return notes;
+}
+
+function equationOf({ variable, offset, plus, minus }: Substitution): string {
+  const sum = offset + (plus ? ` + ${plus}` : "") + (minus ? ` - ${minus}` : "");
+  return `${variable} = ${sum.replace(/^0 \+ /, "").replace(/^0 - /, "-")}`;
 }
 
 export function standardProblem(model: IndexedProblem, layout: Layout): Problem {
