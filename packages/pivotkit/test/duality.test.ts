@@ -1,8 +1,8 @@
 // The dual and the standard form, written out as algebra and read back, against the model they came from.
-import { dual, write } from "@pivotkit/modeling";
+import { dual, standardForm, write } from "@pivotkit/modeling";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { solve, standardForm } from "../src/index.ts";
+import { solve } from "../src/index.ts";
 import { FAMILIES } from "./random-models.ts";
 import { pivotkit } from "./run-command.ts";
 
