@@ -36,6 +36,8 @@ async function compile(kernel, platform) {
     "--runtime",
     "stub",
     "--noAssert",
+    "--memoryBase",
+    "1024",
     "--enable",
     "simd",
     "--use",
@@ -68,7 +70,8 @@ async function optimise(binary) {
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(1);
   binaryen.setDebugInfo(keepNames);
-  binaryen.setTrapsNeverHappen(false);
+  // The first kilobyte is left unused, which lets constant offsets fold into loads and stores.
+  binaryen.setLowMemoryUnused(true);
   binaryen.setOneCallerInlineMaxSize(LARGEST_INLINED);
   binaryen.setAlwaysInlineMaxSize(10);
   binaryen.setFlexibleInlineMaxSize(LARGEST_INLINED);

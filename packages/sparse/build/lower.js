@@ -68,6 +68,9 @@ export function lower(path, text, platform) {
       const type = node.type.getText();
       code.appendRight(node.type.getEnd(), ` = changetype<${ARRAYS.get(type) ?? type}>(0)`);
     }
+    // A class outside any hierarchy needs no header in its objects.
+    if (ts.isClassDeclaration(node) && !node.heritageClauses && !/^(export )?abstract/.test(node.getText()))
+      wrap(node, "@unmanaged ", "");
     // As in JavaScript, a quotient of two whole numbers keeps its fraction.
     if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.SlashToken) {
       wrap(node.left, "f64(", ")");
