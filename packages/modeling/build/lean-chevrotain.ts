@@ -1,18 +1,20 @@
-import { readFileSync } from "node:fs";
+// Leaves out Chevrotain's checks of tokens and grammar, its pattern analysis and its syntax-tree visitors. The
+// lexer and parser switch them all off, which no bundler can tell. They are a quarter of Chevrotain's size.
+// The tests run the grammar's checks on the source.
 import type { Rolldown } from "tsdown";
 
-/**
- * Chevrotain's grammar checks, pattern analysis and syntax-tree visitors. The lexer and parser switch all three
- * off, which no bundler can tell. The tests run the grammar checks on the source.
- */
-const UNUSED = /chevrotain[\\/]lib[\\/]src[\\/].*\b(checks|reg_exp|reg_exp_parser|cst_visitor)\.js$/;
+const CHEVROTAIN = /chevrotain[\\/]lib[\\/]src[\\/]/;
+const UNUSED_MODULE = /\b(checks|reg_exp|reg_exp_parser|cst_visitor)\.js$/;
+const UNUSED_FUNCTION = /^export function (validatePatterns|perform\w*RuntimeChecks)\(/gm;
 
-/** Replaces the functions of those modules by empty ones, which saves a fifth of Chevrotain's size. */
+/** Puts an empty function in the place of each unused one. */
 export const leanChevrotain: Rolldown.Plugin = {
   name: "lean-chevrotain",
-  load(id) {
-    if (!UNUSED.test(id)) return null;
-    const exported = readFileSync(id, "utf8").matchAll(/^export (?:function|const|class) (\w+)/gm);
+  transform(code, id) {
+    if (!CHEVROTAIN.test(id)) return null;
+    if (!UNUSED_MODULE.test(id))
+      return code.replace(UNUSED_FUNCTION, "export function $1() {}\nfunction $1Unused(");
+    const exported = code.matchAll(/^export (?:function|const|class) (\w+)/gm);
     return Array.from(exported, ([, name]) => `export function ${name}() {}`).join("\n");
   },
 };

@@ -6,7 +6,8 @@ import { seededRandom } from "@pivotkit/core/engine";
 import { parse, solveByTableau } from "@pivotkit/modeling";
 import { formatSteps } from "@pivotkit/report";
 import { describe, expect, test } from "vitest";
-import { formatResult, solve } from "../src/index.ts";
+import { solve } from "../src/index.ts";
+import { formatResult } from "pivotkit/output";
 import { CASES, scratchFolder } from "./places.ts";
 
 const folder = scratchFolder();

@@ -49,7 +49,7 @@ function partsOf(symbol) {
   if (symbol.flags & ts.SymbolFlags.Namespace) return exportsOf(symbol).flatMap(partsOf);
   const isOwn = (member) =>
     member.flags & (ts.SymbolFlags.Property | ts.SymbolFlags.Method) &&
-    member.name !== "name" &&
+    !["name", "#private"].includes(member.name) &&
     !(ts.getCombinedModifierFlags(member.declarations[0]) & ts.ModifierFlags.NonPublicAccessibilityModifier);
   const members = [...(symbol.members?.values() ?? [])].filter(isOwn);
   return [[symbol.name, symbol], ...members.map((member) => [`${symbol.name}.${member.name}`, member])];
