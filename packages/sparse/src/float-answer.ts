@@ -2,7 +2,6 @@
 import { type Answer, type IndexedProblem, LimitReached, type Run } from "@pivotkit/core/engine";
 import { type Kernel, withKernel } from "./host/kernel.ts";
 import { type FloatSettings, solveInKernel } from "./host/solve-float.ts";
-import { SolveHost } from "./host/solve-host.ts";
 import { putProblem, takeSolution } from "./host/transfer.ts";
 import { DONE } from "./kernel/codes.ts";
 import type { Solution } from "./kernel/model.ts";
@@ -17,20 +16,17 @@ export function floatAnswer(
   trySmall: boolean,
 ): Answer<number> {
   if (exceedsDoubles(problem)) giveUp("This model has numbers beyond the range of floating point.");
-  return withKernel(
-    (kernel) => new SolveHost(kernel, run, settings.guidance),
-    (kernel) => {
-      const model = putProblem(kernel, problem);
-      const inside = (trySmall && solveSmall(kernel, model, run)) || solveInKernel(kernel, model, settings);
-      if (kernel.call.statusOf(inside) === DONE)
-        return optimum(problem, run, kernel, model, kernel.call.vertexOf(inside));
-      const solution = takeSolution(kernel, inside);
-      if (solution.status === "unbounded")
-        return { status: "unbounded", point: solution.values, ray: solution.ray };
-      if (solution.status !== "infeasible") giveUp("Floating point is not accurate enough for this model.");
-      return { status: "infeasible", farkas: solution.farkas, basis: solution.basis };
-    },
-  );
+  return withKernel(run, settings.guidance, (kernel) => {
+    const model = putProblem(kernel, problem);
+    const inside = (trySmall && solveSmall(kernel, model, run)) || solveInKernel(kernel, model, settings);
+    if (kernel.call.statusOf(inside) === DONE)
+      return optimum(problem, run, kernel, model, kernel.call.vertexOf(inside));
+    const solution = takeSolution(kernel, inside);
+    if (solution.status === "unbounded")
+      return { status: "unbounded", point: solution.values, ray: solution.ray };
+    if (solution.status !== "infeasible") giveUp("Floating point is not accurate enough for this model.");
+    return { status: "infeasible", farkas: solution.farkas, basis: solution.basis };
+  });
 }
 
 /** An optimum from the dense table, if it finds one. Either way the statistics name the rules that made pivots. */

@@ -8,7 +8,7 @@ const NUMBERS = { maxDigits: 6, precision: 8 };
 const MAX_NAME_LENGTH = 32;
 const MAX_LISTED_VARIABLES = 24;
 
-export function nameTex(name: string): string {
+function nameTex(name: string): string {
   const [, letter, index] = /^([a-z])_(.+)$/is.exec(name) ?? [];
   if (letter) return `${letter}_{\\text{${textTex(index)}}}`;
   const [stem, subscript] = splitName(name);

@@ -6,7 +6,7 @@ import type { Place, Strategy, View, Work } from "../keep/work.ts";
 import { type Notice, notice } from "./notice.ts";
 
 /** A pause in typing that is long enough to solve in, and too short to feel. */
-export const TYPING_PAUSE_MS = 120;
+const TYPING_PAUSE_MS = 120;
 const SAVE_DELAY_MS = 400;
 
 export const store: DraftStore = new DraftStore(

@@ -52,7 +52,7 @@ export function isTerminal(stream: NodeJS.WriteStream): boolean {
 }
 
 /** Colour is for terminals, unless NO_COLOR forbids it. */
-export function hasColor(stream: NodeJS.WriteStream): boolean {
+function hasColor(stream: NodeJS.WriteStream): boolean {
   return isTerminal(stream) && !process.env.NO_COLOR;
 }
 

@@ -8,7 +8,7 @@ const MARKUP = /[\\`*_[\]<>|~&$#@]|:(?=\/\/)|(?<=www)\./gi;
 /** The narrowest delimiter cell that every reader takes. */
 const MIN_COLUMN_WIDTH = 3;
 
-export function escapeMarkdown(text: string): string {
+function escapeMarkdown(text: string): string {
   return escapeTerminal(text).replace(MARKUP, "\\$&");
 }
 

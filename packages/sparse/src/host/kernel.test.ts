@@ -9,10 +9,7 @@ async function loadEngine() {
   const { withKernel } = await import("./kernel.ts");
   return {
     solveSparse,
-    compiled: withKernel(
-      () => undefined,
-      (kernel) => typeof kernel.call.newInts(1) === "number",
-    ),
+    compiled: withKernel(undefined, undefined, (kernel) => typeof kernel.call.newInts(1) === "number"),
   };
 }
 

@@ -1,10 +1,11 @@
 // The kernel runs as WebAssembly compiled from its TypeScript source, or as that source itself where
 // WebAssembly is missing or forbidden. Both make the same pivots and give the same bits.
-import { LimitReached } from "@pivotkit/core/engine";
+import { LimitReached, type Run } from "@pivotkit/core/engine";
 
 import type * as entry from "../kernel/entry.ts";
 import { type Host, host, swapHost } from "../kernel/platform.ts";
 import { kernelBinary } from "./binary-text.ts";
+import { type Guidance, SolveHost } from "./solve-host.ts";
 import { sourceKernel } from "./source-kernel.ts";
 
 /** Access to the arrays that the kernel's functions return. */
@@ -124,10 +125,10 @@ function acquire(): Kernel {
   return kernel;
 }
 
-/** Runs `work` on a kernel whose calls go to the host that `createHost` makes, and then frees the kernel's objects. */
-export function withKernel<T>(createHost: (kernel: Kernel) => Host, work: (kernel: Kernel) => T): T {
+/** Runs `work` on a kernel that answers to the run and the rules, and then frees the kernel's objects. */
+export function withKernel<T>(run: Run, guidance: Guidance | undefined, work: (kernel: Kernel) => T): T {
   const kernel = acquire();
-  const outer = swapHost(createHost(kernel));
+  const outer = swapHost(new SolveHost(kernel, run, guidance));
   try {
     return work(kernel);
   } catch (error) {

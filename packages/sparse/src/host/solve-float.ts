@@ -4,7 +4,7 @@ import { CLEANUP_START, DUAL_START, PRINCIPAL_ROW_START, TWO_PHASE_START } from 
 import type { Solution } from "../kernel/model.ts";
 import type { BasisStatus, FloatModel, FloatSolution } from "../model.ts";
 import { type Kernel, withKernel } from "./kernel.ts";
-import { type Guidance, hookBits, SolveHost } from "./solve-host.ts";
+import { type Guidance, hookBits } from "./solve-host.ts";
 import { putModel, takeSolution } from "./transfer.ts";
 
 export type SparseStart = Exclude<Start, "big-m">;
@@ -30,9 +30,8 @@ const START_CODES = {
 
 /** Solves a model in floating point. */
 export function solveFloat(model: FloatModel, run: Run, settings: FloatSettings): FloatSolution {
-  return withKernel(
-    (kernel) => new SolveHost(kernel, run, settings.guidance),
-    (kernel) => takeSolution(kernel, solveInKernel(kernel, putModel(kernel, model), settings)),
+  return withKernel(run, settings.guidance, (kernel) =>
+    takeSolution(kernel, solveInKernel(kernel, putModel(kernel, model), settings)),
   );
 }
 
