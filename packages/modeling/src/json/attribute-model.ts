@@ -1,9 +1,15 @@
 // The models of javascript-lp-solver and YALPS. Both list each variable's attributes; a constraint limits the
 // total of one attribute, and the objective is another.
-import { type Constraint, ModelError, type Numeric, toRational } from "@pivotkit/core";
+import { ModelError, type Numeric, toRational } from "@pivotkit/core";
 import { compare, type ExactNumber, fromRational } from "../exact-number.ts";
-import { normalize } from "../normalize.ts";
-import { newVariable, type ParsedProblem, type ParsedVariable } from "../parsed-problem.ts";
+
+import {
+  newVariable,
+  type ParsedConstraint,
+  type ParsedProblem,
+  type ParsedTerm,
+  type ParsedVariable,
+} from "../parsed-problem.ts";
 import { quote, Source } from "../reading/source.ts";
 
 /** An object by key, or its entries as a `Map` or an array of pairs. */
@@ -42,6 +48,11 @@ const LP_SOLVER_KEYS = [...SHARED_KEYS, "optimize", "opType", "ints", "unrestric
 /** These steer javascript-lp-solver's search, and do not change the model. */
 const SETTINGS = ["options", "timeout", "tolerance", "external"];
 
+const EMPTY_NAME = "A name must not be empty.";
+
+/** The keys that lead to a value. They are joined only for a message. */
+type Path = readonly string[];
+
 export function isAttributeModel(model: Record<string, unknown>): boolean {
   const { variables, objective } = model;
   if ("optimize" in model || "opType" in model || "direction" in model || typeof objective === "string")
@@ -54,18 +65,8 @@ export function readAttributeModel(model: Record<string, unknown>): ParsedProble
   const notes = new Source("");
   const { sense, attribute } = goal(model);
   const rows = readLimits(model.constraints);
-  const costs: [string, Numeric][] = [];
-  const variables: ParsedVariable[] = [];
-  for (const [name, attributes] of entries(model.variables, "variables")) {
-    variables.push(newVariable(name));
-    for (const [key, value] of new Map(entries(attributes, `variables.${name}`))) {
-      const row = rows.get(key);
-      if (value === undefined || (!row && key !== attribute)) continue;
-      const amount = exact(value, `variables.${name}.${key}`);
-      row?.terms.push([name, amount]);
-      if (key === attribute) costs.push([name, amount]);
-    }
-  }
+  const costs: ParsedTerm[] = [];
+  const variables = readVariables(model.variables, rows, attribute, costs);
   if (attribute !== undefined && costs.length === 0) {
     const isVariable = "optimize" in model && variables.some(({ name }) => name === attribute);
     if (isVariable) costs.push([attribute, 1]);
@@ -76,7 +77,8 @@ export function readAttributeModel(model: Record<string, unknown>): ParsedProble
         `No variable has the attribute ${quote(attribute)}, so the objective is 0.`,
       );
   }
-  for (const [name, { terms }] of rows) {
+  const constraints = [...rows.values()];
+  for (const { name, terms } of constraints) {
     if (terms.length > 0) continue;
     notes.warn(
       "constraint",
@@ -85,14 +87,43 @@ export function readAttributeModel(model: Record<string, unknown>): ParsedProble
     );
   }
   applyKinds(model, variables);
-  const objective = attribute === undefined ? undefined : { sense, terms: costs, name: attribute };
-  const problem = normalize({
-    name: model.name as string,
-    objective,
-    constraints: [...rows.values()],
-    variables,
+  const problem: ParsedProblem = { constraints, variables, warnings: notes.finish() };
+  if (typeof model.name === "string" && model.name !== "") problem.name = model.name;
+  if (attribute === undefined) return problem;
+  problem.objective = { sense, terms: costs.filter((term) => term[1] !== 0), constant: 0 };
+  if (attribute !== "") problem.objective.name = attribute;
+  return problem;
+}
+
+/** Adds each variable's terms to the rows of its attributes, and to `costs`. */
+function readVariables(
+  given: unknown,
+  rows: ReadonlyMap<string, ParsedConstraint>,
+  objective: string | undefined,
+  costs: ParsedTerm[],
+): ParsedVariable[] {
+  const variables: ParsedVariable[] = [];
+  const names = new Set<string>();
+  forEachEntry(given, ["variables"], (name, attributes) => {
+    if (name === "") fail("variables", EMPTY_NAME);
+    if (names.add(name).size === variables.length) fail("variables", `${quote(name)} is listed twice.`);
+    variables.push(newVariable(name));
+    const path = ["variables", name];
+    forEachEntry(attributes, path, (key, value) => {
+      const row = rows.get(key);
+      if (value === undefined || (!row && key !== objective)) return;
+      const amount = exact(value, path, key);
+      if (row) setTerm(row.terms, name, amount);
+      if (key === objective) setTerm(costs, name, amount);
+    });
   });
-  return { ...problem, warnings: notes.finish() };
+  return variables;
+}
+
+/** Where a variable lists an attribute twice, the later amount counts. */
+function setTerm(terms: ParsedTerm[], name: string, amount: ExactNumber): void {
+  if (terms.length > 0 && terms[terms.length - 1][0] === name) terms.pop();
+  terms.push([name, amount]);
 }
 
 function goal(model: Record<string, unknown>): { sense: "min" | "max"; attribute: string | undefined } {
@@ -118,33 +149,37 @@ function goal(model: Record<string, unknown>): { sense: "min" | "max"; attribute
   };
 }
 
-interface Row extends Constraint {
-  terms: [string, Numeric][];
-  lower: ExactNumber;
-  upper: ExactNumber;
+/** YALPS may list an attribute twice, and then both limits apply. */
+function readLimits(constraints: unknown): Map<string, ParsedConstraint> {
+  const rows = new Map<string, ParsedConstraint>();
+  forEachEntry(constraints, ["constraints"], (name, limits) => {
+    if (name === "") fail("constraints", EMPTY_NAME);
+    const path = ["constraints", name];
+    const row = rows.get(name) ?? { name, terms: [], lower: null, upper: null };
+    rows.set(name, row);
+    let min: unknown, max: unknown, equal: unknown;
+    forEachEntry(limits, path, (key, value) => {
+      if (value === undefined || value === null) return;
+      if (key === "min") min = value;
+      else if (key === "max") max = value;
+      else if (key === "equal") equal = value;
+      else {
+        const isSoft = key === "weight" || key === "priority";
+        fail([...path, key], isSoft ? "Soft constraints are not supported." : "Expected min, max or equal.");
+      }
+    });
+    const limit = (key: string, value: unknown, absent: number): ExactNumber | null => {
+      if (equal !== undefined) return exact(equal, path, "equal");
+      return value === undefined || value === absent ? null : exact(value, path, key);
+    };
+    row.lower = tighter(row.lower, limit("min", min, -Infinity), 1);
+    row.upper = tighter(row.upper, limit("max", max, Infinity), -1);
+  });
+  return rows;
 }
 
-/** YALPS may list an attribute twice, and then both limits apply. */
-function readLimits(constraints: unknown): Map<string, Row> {
-  const rows = new Map<string, Row>();
-  for (const [name, limits] of entries(constraints, "constraints")) {
-    const path = `constraints.${name}`;
-    const row = rows.get(name) ?? { name, terms: [], lower: -Infinity, upper: Infinity };
-    rows.set(name, row);
-    const given = new Map(entries(limits, path).filter(([, value]) => value !== undefined && value !== null));
-    for (const [key, value] of given) {
-      if (key === "weight" || key === "priority")
-        fail(`${path}.${key}`, "Soft constraints are not supported.");
-      if (key !== "min" && key !== "max" && key !== "equal")
-        fail(`${path}.${key}`, "Expected min, max or equal.");
-      if (key !== "equal" && given.has("equal")) continue;
-      if (value === (key === "min" ? -Infinity : Infinity) && key !== "equal") continue;
-      const limit = exact(value, `${path}.${key}`);
-      if (key !== "max" && compare(limit, row.lower) > 0) row.lower = limit;
-      if (key !== "min" && compare(limit, row.upper) < 0) row.upper = limit;
-    }
-  }
-  return rows;
+function tighter(a: ExactNumber | null, b: ExactNumber | null, inwards: 1 | -1): ExactNumber | null {
+  return a === null || (b !== null && inwards * compare(b, a) > 0) ? b : a;
 }
 
 function applyKinds(model: Record<string, unknown>, variables: readonly ParsedVariable[]): void {
@@ -164,29 +199,35 @@ function applyKinds(model: Record<string, unknown>, variables: readonly ParsedVa
   for (const variable of selected("binaries")) Object.assign(variable, { upper: 1, integer: true });
 }
 
-function entries(keyed: unknown, path: string): [string, unknown][] {
+function forEachEntry(keyed: unknown, path: Path, visit: (key: string, value: unknown) => void): void {
   if (typeof keyed !== "object" || keyed === null) fail(path, "Expected an object.");
-  if (!(Symbol.iterator in keyed)) return Object.entries(keyed);
-  return Array.from(keyed as Iterable<unknown>, (pair) => {
+  if (!(Symbol.iterator in keyed)) {
+    for (const key in keyed) {
+      if (Object.prototype.hasOwnProperty.call(keyed, key)) visit(key, keyed[key as keyof object]);
+    }
+    return;
+  }
+  for (const pair of keyed as Iterable<unknown>) {
     if (!Array.isArray(pair) || pair.length !== 2) fail(path, "Expected an object, or [name, value] pairs.");
-    return [keyOf(pair[0], path), pair[1]];
-  });
+    visit(keyOf(pair[0], path), pair[1]);
+  }
 }
 
-function keyOf(key: unknown, path: string): string {
+function keyOf(key: unknown, path: Path | string): string {
   if (typeof key !== "string" && typeof key !== "number") fail(path, "A name must be a string or a number.");
   return String(key);
 }
 
-function exact(value: unknown, path: string): ExactNumber {
-  if (Number.isFinite(value)) return value as number;
+function exact(value: unknown, path: Path, key: string): ExactNumber {
+  // Adding zero turns −0 into 0.
+  if (Number.isFinite(value)) return (value as number) + 0;
   try {
     return fromRational(toRational(value as Numeric));
   } catch (error) {
-    return fail(path, (error as Error).message);
+    return fail([...path, key], (error as Error).message);
   }
 }
 
-function fail(path: string, cause: string): never {
-  throw new ModelError(`${path}: ${cause}`);
+function fail(path: Path | string, cause: string): never {
+  throw new ModelError(`${[path].flat().join(".")}: ${cause}`);
 }

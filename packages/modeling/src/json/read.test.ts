@@ -37,6 +37,12 @@ test("a model of YALPS, which maximises by default and takes any iterable", () =
   expect(outline(model)).toBe("min 2 7 | a: 2 7 [1..3] | int 7 [0..]");
 });
 
+test("a later amount replaces an earlier one, and a cost of zero is left out", () => {
+  const x = [["a", 1], ["z", 4], ["a", "1/3"], ["z", -0]]; // prettier-ignore
+  const model = { objective: "z", constraints: { a: { equal: 2, max: 1 } }, variables: { x, y: { z: 5 } } };
+  expect(outline(model)).toBe("max 5 y | a: 1/3 x [2..2]");
+});
+
 test("a plain problem is filled in, with every kind of number read exactly", () => {
   const terms = { a: 2n ** 64n, b: "2/6", c: rational(1n, 4n) };
   expect(outline({ constraints: [{ terms, equal: 0.1 }] })).toBe(
@@ -62,6 +68,10 @@ test.each([
   [{ optimize: "a", constraints: { a: { max: 1, weight: 2 } }, variables }, /Soft constraints/],
   [{ objective: "a", constraints: { a: { maximum: 1 } }, variables }, /constraints.a.maximum/],
   [{ objective: "a", constraints, variables: { x: { a: "many" } } }, /variables.x.a/],
+  [{ objective: "a", constraints, variables: [["x", {}], ["x", {}]] }, /variables: "x" is listed twice/], // prettier-ignore
+  [{ objective: "a", constraints, variables: { "": {} } }, /variables: A name must not be empty/],
+  [{ objective: "a", constraints: { "": {} }, variables }, /constraints: A name must not be empty/],
+  [{ objective: "a", constraints: { a: { min: Infinity } }, variables }, /constraints.a.min/],
   [{ version: 2, constraints: [] }, /reads version 1/],
   [{ status: "optimal" }, /a result, not a model/],
   [null, /A model is text/],
