@@ -44,12 +44,21 @@ export function indexProblem(problem: Problem): IndexedProblem {
   const { variables = [], objective, constraints = [] } = problem;
   if (!Array.isArray(variables)) fail("variables", "Expected an array.");
   if (!Array.isArray(constraints)) fail("constraints", "Expected an array.");
-  const indexer = new Indexer();
+  const indexer = new Indexer(countPairs(constraints));
   for (let j = 0; j < variables.length; j++) indexer.declare(variables[j], j);
   if (objective !== undefined) indexer.setObjective(objective);
   for (let i = 0; i < constraints.length; i++) indexer.addConstraint(constraints[i], i);
-  indexer.indexed.constraintNames = constraintNames(constraints);
-  return indexer.indexed;
+  return indexer.finish(constraintNames(constraints));
+}
+
+/** Terms that come as pairs can be counted in advance, which spares growing the matrix. */
+function countPairs(constraints: readonly Constraint[]): number {
+  let count = 0;
+  for (let i = 0; i < constraints.length; i++) {
+    const terms = constraints[i]?.terms;
+    if (Array.isArray(terms)) count += terms.length;
+  }
+  return count;
 }
 
 const PROBLEM_KEYS = ["objective", "constraints", "variables", "name", "warnings"];
@@ -61,27 +70,43 @@ const VARIABLE_KEYS = ["name", "lower", "upper", "integer", "lowerSource", "uppe
 const OBJECTIVE = -1;
 
 class Indexer {
-  readonly indexed: IndexedProblem = {
-    sense: "min",
-    variableNames: [],
-    constraintNames: [],
-    constant: { doubles: [0], rationals: undefined },
-    cost: emptyList(),
-    lower: emptyList(),
-    upper: emptyList(),
-    integers: [],
-    rowLower: emptyList(),
-    rowUpper: emptyList(),
-    rowStart: [0],
-    entryColumn: [],
-    entries: emptyList(),
-  };
+  readonly #indexed: IndexedProblem;
+
   readonly #positions = new Map<string, number>();
   /** For each variable, its latest entry; a repeat within a constraint is added to it. */
   readonly #lastEntry: number[] = [];
+  #entryCount = 0;
   #constraintNames: Set<string> | undefined;
   /** The variable after that of the last term. Terms mostly come in column order, which spares a look-up. */
   #expected = 0;
+
+  /** @param pairs How many entries to make room for. */
+  constructor(pairs: number) {
+    this.#indexed = {
+      sense: "min",
+      variableNames: [],
+      constraintNames: [],
+      constant: { doubles: [0], rationals: undefined },
+      cost: emptyList(),
+      lower: emptyList(),
+      upper: emptyList(),
+      integers: [],
+      rowLower: emptyList(),
+      rowUpper: emptyList(),
+      rowStart: [0],
+      entryColumn: new Array<number>(pairs),
+      entries: { doubles: new Array<number>(pairs), rationals: undefined },
+    };
+  }
+
+  finish(names: string[]): IndexedProblem {
+    const indexed = this.#indexed;
+    indexed.constraintNames = names;
+    // Repeated terms leave room over.
+    if (indexed.entryColumn.length > this.#entryCount)
+      indexed.entryColumn.length = indexed.entries.doubles.length = this.#entryCount;
+    return indexed;
+  }
 
   declare(variable: Variable, j: number): void {
     checkKeys(variable, VARIABLE_KEYS, "variables", j);
@@ -90,24 +115,24 @@ class Indexer {
     if (typeof integer !== "boolean") fail(`variables[${j}].integer`, "Expected true or false.");
     this.#addVariable(name);
     if (this.#positions.size <= j) fail(`variables[${j}]`, `${JSON.stringify(name)} is listed twice.`);
-    setSide(this.indexed.lower, j, lower, -Infinity, "variables", "lower");
-    setSide(this.indexed.upper, j, upper, Infinity, "variables", "upper");
-    if (integer) this.indexed.integers.push(j);
+    setSide(this.#indexed.lower, j, lower, -Infinity, "variables", "lower");
+    setSide(this.#indexed.upper, j, upper, Infinity, "variables", "upper");
+    if (integer) this.#indexed.integers.push(j);
   }
 
   setObjective(objective: Objective): void {
     checkKeys(objective, OBJECTIVE_KEYS, "objective", -1);
     const { sense, terms, constant = 0 } = objective;
     if (sense !== "min" && sense !== "max") fail("objective.sense", 'Expected "min" or "max".');
-    this.indexed.sense = sense;
-    if (constant !== 0) addExact(this.indexed.constant, 0, constant, "objective.constant");
+    this.#indexed.sense = sense;
+    if (constant !== 0) addExact(this.#indexed.constant, 0, constant, "objective.constant");
     this.#addTerms(terms, OBJECTIVE);
   }
 
   addConstraint(constraint: Constraint, i: number): void {
     checkKeys(constraint, CONSTRAINT_KEYS, "constraints", i);
     const { name, terms, lower, upper, equal } = constraint;
-    const { rowLower, rowUpper, rowStart, entryColumn } = this.indexed;
+    const { rowLower, rowUpper, rowStart } = this.#indexed;
     if (name !== undefined) this.#claimName(name, i);
     if (equal === undefined) {
       setSide(rowLower, i, lower, -Infinity, "constraints", "lower");
@@ -120,7 +145,7 @@ class Indexer {
       setNumber(rowUpper, i, equal, "constraints", "equal");
     }
     this.#addTerms(terms, i);
-    rowStart.push(entryColumn.length);
+    rowStart.push(this.#entryCount);
   }
 
   #claimName(name: string, i: number): void {
@@ -131,7 +156,7 @@ class Indexer {
   }
 
   #addVariable(name: string): number {
-    const { variableNames, cost, lower, upper } = this.indexed;
+    const { variableNames, cost, lower, upper } = this.#indexed;
     this.#positions.set(name, variableNames.length);
     cost.doubles.push(0);
     lower.doubles.push(0);
@@ -141,6 +166,7 @@ class Indexer {
   }
 
   #addTerms(terms: Terms, row: number): void {
+    this.#expected = 0;
     if (Array.isArray(terms)) {
       for (let k = 0; k < terms.length; k++) {
         const term = terms[k];
@@ -155,7 +181,7 @@ class Indexer {
   }
 
   #addTerm(name: string, value: Numeric, row: number): void {
-    const { indexed } = this;
+    const indexed = this.#indexed;
     const lastEntry = this.#lastEntry;
     const expected = this.#expected;
     const isExpected = expected < lastEntry.length && indexed.variableNames[expected] === name;
@@ -163,8 +189,10 @@ class Indexer {
     this.#expected = column + 1;
     if (row === OBJECTIVE) return addCoefficient(indexed.cost, column, value, row, name);
     if (lastEntry[column] < indexed.rowStart[row]) {
-      lastEntry[column] = indexed.entryColumn.push(column) - 1;
-      indexed.entries.doubles.push(0);
+      const entry = (lastEntry[column] = this.#entryCount++);
+      indexed.entryColumn[entry] = column;
+      indexed.entries.doubles[entry] = isDouble(value) ? value : 0;
+      if (isDouble(value)) return;
     }
     addCoefficient(indexed.entries, lastEntry[column], value, row, name);
   }
@@ -212,8 +240,10 @@ function checkKeys(value: object, known: readonly string[], owner: string, index
   if (typeof value !== "object" || value === null || Array.isArray(value)) fault = "Expected an object.";
   else {
     for (const key in value) {
-      if (!known.includes(key))
-        fault = `Unknown key ${JSON.stringify(key)}; the keys are ${known.join(", ")}.`;
+      // `includes` would be a call for each key.
+      let k = 0;
+      while (k < known.length && known[k] !== key) k++;
+      if (k === known.length) fault = `Unknown key ${JSON.stringify(key)}; the keys are ${known.join(", ")}.`;
     }
   }
   if (fault) fail(index < 0 ? owner : `${owner}[${index}]`, fault);
