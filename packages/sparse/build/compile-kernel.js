@@ -68,7 +68,9 @@ async function optimise(binary) {
     binaryen.Features;
   module.setFeatures(BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt | SIMD128);
   binaryen.setOptimizeLevel(3);
-  binaryen.setShrinkLevel(1);
+  binaryen.setShrinkLevel(0);
+  // V8 makes slow code of comparisons that are joined by bit operations in place of branches.
+  binaryen.setPassArgument("remove-unused-brs-never-unconditionalize", "1");
   binaryen.setDebugInfo(keepNames);
   // The first kilobyte is left unused, which lets constant offsets fold into loads and stores.
   binaryen.setLowMemoryUnused(true);
