@@ -46,28 +46,28 @@ function optimum(
   vertex: Vertex,
 ): Answer<number> {
   const { call } = kernel;
-  const residuals = { primal: call.primalResidual(model, vertex), dual: call.dualResidual(model, vertex) };
+  const doubtful = !(call.largestResidual(model, vertex) <= DOUBTFUL_RESIDUAL);
+  const residuals = { primal: call.primalResidualOf(vertex), dual: call.dualResidualOf(vertex) };
   const allValues = kernel.floats(call.valuesOf(vertex));
   const prices = kernel.floats(call.reducedCostsOf(vertex));
   const codes = kernel.bytes(call.basisOf(vertex));
   const cost = problem.cost.doubles;
   const sign = problem.sense === "max" ? -1 : 1;
-  const values: number[] = [];
-  const reducedCosts: number[] = [];
-  const duals: number[] = [];
-  const basis: number[] = [];
+  const values = new Array<number>(cost.length);
+  const reducedCosts = new Array<number>(cost.length);
+  const duals = new Array<number>(codes.length - cost.length);
+  const basis = new Array<number>(codes.length);
   let objective = problem.constant.doubles[0];
   // Adding zero turns −0 into 0.
-  for (let j = 0; j < codes.length; j++) {
-    basis.push(codes[j]);
-    (j < cost.length ? reducedCosts : duals).push(sign * prices[j] + 0);
-  }
   for (let j = 0; j < cost.length; j++) {
-    values.push(allValues[j] + 0);
+    values[j] = allValues[j] + 0;
+    reducedCosts[j] = sign * prices[j] + 0;
     objective += cost[j] * allValues[j];
   }
+  for (let i = 0; i < duals.length; i++) duals[i] = sign * prices[cost.length + i] + 0;
+  for (let j = 0; j < codes.length; j++) basis[j] = codes[j];
   if (!Number.isFinite(objective)) giveUp("The optimum is beyond the range of floating point.");
-  if (!(Math.max(residuals.primal, residuals.dual) <= DOUBTFUL_RESIDUAL)) {
+  if (doubtful) {
     run.warnings.push(
       "The floating-point residuals are large, so this answer may be inaccurate. An exact solve settles it.",
     );

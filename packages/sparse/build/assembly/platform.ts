@@ -89,6 +89,15 @@ export function smaller(a: f64, b: f64): f64 {
   return f64x2.extract_lane(f64x2.pmin(f64x2.splat(a), f64x2.splat(b)), 0);
 }
 
+export function addMultiple(cells: Elements<f64, f64>, to: i32, from: i32, count: i32, factor: f64): void {
+  let target = changetype<usize>(cells) + ((<usize>to) << 3);
+  let source = changetype<usize>(cells) + ((<usize>from) << 3);
+  const factors = f64x2.splat(factor);
+  for (const end = target + ((<usize>(count & -2)) << 3); target < end; target += 16, source += 16)
+    v128.store(target, f64x2.add(v128.load(target), f64x2.mul(factors, v128.load(source))));
+  if (count & 1) store<f64>(target, load<f64>(target) + factor * load<f64>(source));
+}
+
 export function exponentOf(value: f64): i32 {
   return ((<i32>(reinterpret<u64>(value) >> 52)) & 0x7ff) - 1023;
 }

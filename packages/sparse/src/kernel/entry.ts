@@ -6,7 +6,7 @@ import type { RuleView } from "./simplex/rule-view.ts";
 
 export { modelByRows } from "./model.ts";
 export { resetHeap } from "./platform.ts";
-export { dualResidual, primalResidual } from "./residuals.ts";
+export { largestResidual } from "./residuals.ts";
 export { solveSmall } from "./small-table.ts";
 export { solve } from "./solve.ts";
 export { solvePresolved } from "./solve-presolved.ts";
@@ -64,6 +64,14 @@ export function valuesOf(vertex: Vertex): Float64Array {
 
 export function reducedCostsOf(vertex: Vertex): Float64Array {
   return vertex.reducedCosts;
+}
+
+export function primalResidualOf(vertex: Vertex): number {
+  return vertex.primalResidual;
+}
+
+export function dualResidualOf(vertex: Vertex): number {
+  return vertex.dualResidual;
 }
 
 export function viewRows(view: RuleView): int {

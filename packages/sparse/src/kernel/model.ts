@@ -72,6 +72,9 @@ export class Vertex {
   readonly basis: Uint8Array;
   readonly values: Float64Array;
   readonly reducedCosts: Float64Array;
+  /** The largest errors, once `largestResidual` has measured them. */
+  primalResidual: number = -1;
+  dualResidual: number = -1;
 
   constructor(variables: int) {
     this.basis = new Uint8Array(variables);

@@ -44,6 +44,11 @@ export function smaller(a: number, b: number): number {
   return b < a ? b : a;
 }
 
+/** Adds `factor` times the `count` numbers at `from` to those at `to`. In WebAssembly, two at a time. */
+export function addMultiple(cells: Float64Array, to: int, from: int, count: int, factor: number): void {
+  for (let k = 0; k < count; k++) cells[to + k] += factor * cells[from + k];
+}
+
 /** The exponent field of a double: the floor of the binary logarithm of a normal number's magnitude. */
 export function exponentOf(value: number): int {
   double.setFloat64(0, value);

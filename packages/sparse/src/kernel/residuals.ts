@@ -2,8 +2,17 @@
 import { AT_LOWER, AT_UPPER } from "./codes.ts";
 import type { FloatModel, Vertex } from "./model.ts";
 
+/** Measures both residuals of a finished vertex, unless it already holds them, and returns the larger. */
+export function largestResidual(model: FloatModel, vertex: Vertex): number {
+  if (vertex.primalResidual < 0) {
+    vertex.primalResidual = primalResidual(model, vertex);
+    vertex.dualResidual = dualResidual(model, vertex);
+  }
+  return Math.max(vertex.primalResidual, vertex.dualResidual);
+}
+
 /** The most by which a constraint or bound is violated. */
-export function primalResidual(model: FloatModel, { values }: Vertex): number {
+function primalResidual(model: FloatModel, { values }: Vertex): number {
   const { rows, columns, columnStart, entryRow, entryValue, lower, upper } = model;
   const activity = new Float64Array(rows);
   for (let j = 0; j < columns; j++) {
@@ -14,13 +23,15 @@ export function primalResidual(model: FloatModel, { values }: Vertex): number {
   let worst: number = 0;
   for (let j = 0; j < columns + rows; j++) {
     const value = j < columns ? values[j] : activity[j - columns];
-    worst = Math.max(worst, Math.max(lower[j] - value, value - upper[j]));
+    // Written so that NaN counts as an error.
+    if (!(lower[j] - value <= worst && value - upper[j] <= worst))
+      worst = Math.max(worst, Math.max(lower[j] - value, value - upper[j]));
   }
   return worst;
 }
 
 /** The most by which a dual or reduced cost has the wrong sign, or differs from zero where it must not. */
-export function dualResidual(model: FloatModel, { basis, reducedCosts }: Vertex): number {
+function dualResidual(model: FloatModel, { basis, reducedCosts }: Vertex): number {
   const { rows, columns, columnStart, entryRow, entryValue, cost, lower, upper } = model;
   let worst: number = 0;
   for (let j = 0; j < columns + rows; j++) {
@@ -31,6 +42,7 @@ export function dualResidual(model: FloatModel, { basis, reducedCosts }: Vertex)
       for (let k = columnStart[j]; k < columnStart[j + 1]; k++)
         price -= entryValue[k] * reducedCosts[columns + entryRow[k]];
     }
+    if (Math.abs(price) <= worst) continue;
     if (basis[j] !== AT_LOWER) worst = Math.max(worst, price);
     if (basis[j] !== AT_UPPER) worst = Math.max(worst, -price);
   }

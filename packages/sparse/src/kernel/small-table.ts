@@ -4,10 +4,10 @@
 //
 // Invariant: the basic variable of row i equals the sum over j of cell(i, j) times the nonbasic variable of
 // column j. Two more rows hold the reduced costs: the true ones, and those with the wrong sign set aside.
-import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, DONE, FAILED, PHASE_1, PHASE_2 } from "./codes.ts";
+import { AT_LOWER, AT_UPPER, BASIC, DONE, FAILED, PHASE_1, PHASE_2 } from "./codes.ts";
 import { type FloatModel, Solution, Vertex } from "./model.ts";
-import { host, type int } from "./platform.ts";
-import { dualResidual, primalResidual } from "./residuals.ts";
+import { addMultiple, host, type int, larger } from "./platform.ts";
+import { largestResidual } from "./residuals.ts";
 import { restingStatus, restingValue, sideFor } from "./status.ts";
 import { RESIDUAL_TOLERANCE, SAFE_PIVOT, SMALL_TABLE_RANGE, SMALL_TABLE_TOLERANCE } from "./tolerances.ts";
 
@@ -20,8 +20,7 @@ export function solveSmall(model: FloatModel): Solution {
     isModerate(model.lower) &&
     isModerate(model.upper);
   const solved = moderate && new SmallTable(model, vertex).solve();
-  const fits =
-    solved && Math.max(primalResidual(model, vertex), dualResidual(model, vertex)) <= RESIDUAL_TOLERANCE;
+  const fits = solved && largestResidual(model, vertex) <= RESIDUAL_TOLERANCE;
   return new Solution(fits ? DONE : FAILED, vertex);
 }
 
@@ -29,7 +28,8 @@ export function solveSmall(model: FloatModel): Solution {
 function isModerate(numbers: Float64Array): boolean {
   for (let k = 0; k < numbers.length; k++) {
     const size = Math.abs(numbers[k]);
-    if (size > SMALL_TABLE_RANGE ? size < Infinity : size * SMALL_TABLE_RANGE < 1 && size > 0) return false;
+    if (size <= SMALL_TABLE_RANGE && size >= 1 / SMALL_TABLE_RANGE) continue;
+    if (size > 0 && size < Infinity) return false;
   }
   return true;
 }
@@ -40,29 +40,32 @@ class SmallTable {
   private readonly cells: Float64Array;
   private readonly basic: Int32Array;
   private readonly nonbasic: Int32Array;
+  /** By column, 1 if its variable can rise and 0 if not; and likewise for falling. */
+  private readonly rises: Float64Array;
+  private readonly falls: Float64Array;
   private pivotsLeft: int;
 
   constructor(model: FloatModel, vertex: Vertex) {
     const { rows, columns, columnStart, entryRow, entryValue, cost, lower, upper } = model;
-    const { basis, values } = vertex;
+    const { values } = vertex;
     const cells = new Float64Array((rows + 2) * columns);
     this.model = model;
     this.vertex = vertex;
     this.cells = cells;
     this.basic = new Int32Array(rows);
     this.nonbasic = new Int32Array(columns);
+    this.rises = new Float64Array(columns);
+    this.falls = new Float64Array(columns);
     this.pivotsLeft = 2 * (rows + columns);
     for (let i = 0; i < rows; i++) this.basic[i] = columns + i;
     for (let j = 0; j < columns; j++) {
       this.nonbasic[j] = j;
-      basis[j] = restingStatus(lower[j], upper[j]);
-      values[j] = restingValue(basis[j], lower[j], upper[j]);
+      this.rest(j, restingStatus(lower[j], upper[j]));
       cells[rows * columns + j] = cost[j];
-      cells[(rows + 1) * columns + j] = this.canMove(j, -cost[j]) ? 0 : cost[j];
-      for (let k = columnStart[j]; k < columnStart[j + 1]; k++) {
+      cells[(rows + 1) * columns + j] = usable(-cost[j], this.rises[j], this.falls[j]) > 0 ? 0 : cost[j];
+      for (let k = columnStart[j], end = columnStart[j + 1]; k < end; k++)
         cells[entryRow[k] * columns + j] = entryValue[k];
-        values[columns + entryRow[k]] += entryValue[k] * values[j];
-      }
+      if (values[j] !== 0) this.moveBasics(j, values[j]);
     }
   }
 
@@ -98,12 +101,13 @@ class SmallTable {
 
   private cheapest(): int {
     const { rows, columns } = this.model;
+    const { cells, rises, falls } = this;
     let best = -1;
     let gain = SMALL_TABLE_TOLERANCE;
     for (let j = 0; j < columns; j++) {
-      const price = this.cells[rows * columns + j];
-      if (Math.abs(price) <= gain || !this.canMove(this.nonbasic[j], -price)) continue;
-      gain = Math.abs(price);
+      const offer = usable(-cells[rows * columns + j], rises[j], falls[j]);
+      if (offer <= gain) continue;
+      gain = offer;
       best = j;
     }
     return best;
@@ -111,7 +115,7 @@ class SmallTable {
 
   private dualStep(row: int): boolean {
     const { rows, columns, lower, upper } = this.model;
-    const { cells } = this;
+    const { cells, rises, falls } = this;
     const leaving = this.basic[row];
     const value = this.vertex.values[leaving];
     const change = (value < lower[leaving] ? lower[leaving] : upper[leaving]) - value;
@@ -120,24 +124,25 @@ class SmallTable {
     let pivot: number = 0;
     for (let j = 0; j < columns; j++) {
       const entry = cells[row * columns + j];
-      if (Math.abs(entry) <= SMALL_TABLE_TOLERANCE || !this.canMove(this.nonbasic[j], change * entry))
-        continue;
+      if (usable(change > 0 ? entry : -entry, rises[j], falls[j]) <= SMALL_TABLE_TOLERANCE) continue;
       const ratio = Math.abs(cells[(rows + 1) * columns + j] / entry);
-      if (!beats(ratio, entry, least, pivot)) continue;
+      if (ratio > least || !beats(ratio, entry, least, pivot)) continue;
       best = j;
       least = ratio;
       pivot = entry;
     }
     if (Math.abs(pivot) < SAFE_PIVOT || this.pivotsLeft-- === 0) return false;
     host.countPivot(PHASE_1, least === 0);
-    this.move(best, change / pivot);
+    this.moveBasics(best, change / pivot);
+    this.vertex.values[this.nonbasic[best]] += change / pivot;
     this.exchange(row, best, change > 0 ? AT_LOWER : AT_UPPER);
     return true;
   }
 
   private primalStep(column: int): boolean {
     const { rows, columns, lower, upper } = this.model;
-    const { cells } = this;
+    const { cells, basic } = this;
+    const { values } = this.vertex;
     const entering = this.nonbasic[column];
     const direction: number = cells[rows * columns + column] < 0 ? 1 : -1;
     let best = -1;
@@ -145,43 +150,40 @@ class SmallTable {
     let pivot = Infinity;
     for (let i = 0; i < rows; i++) {
       const entry = direction * cells[i * columns + column];
-      const variable = this.basic[i];
-      const ratio = ((entry > 0 ? upper[variable] : lower[variable]) - this.vertex.values[variable]) / entry;
-      if (Math.abs(entry) <= SMALL_TABLE_TOLERANCE || !beats(ratio, entry, least, pivot)) continue;
+      const variable = basic[i];
+      const ratio = ((entry > 0 ? upper[variable] : lower[variable]) - values[variable]) / entry;
+      if (ratio > least || Math.abs(entry) <= SMALL_TABLE_TOLERANCE || !beats(ratio, entry, least, pivot))
+        continue;
       best = i;
       least = ratio;
       pivot = entry;
     }
     if (least === Infinity || Math.abs(pivot) < SAFE_PIVOT || this.pivotsLeft-- === 0) return false;
     host.countPivot(PHASE_2, least <= SMALL_TABLE_TOLERANCE);
-    this.move(column, direction * least);
-    if (best < 0) this.rest(entering, direction > 0 ? AT_UPPER : AT_LOWER);
+    this.moveBasics(column, direction * least);
+    values[entering] += direction * least;
+    if (best < 0) this.rest(column, direction > 0 ? AT_UPPER : AT_LOWER);
     else this.exchange(best, column, pivot > 0 ? AT_UPPER : AT_LOWER);
     return true;
   }
 
-  /** Whether a nonbasic variable can move the way that the sign of `direction` says. */
-  private canMove(variable: int, direction: number): boolean {
-    const status = this.vertex.basis[variable];
-    if (this.model.lower[variable] === this.model.upper[variable]) return false;
-    return status === AT_ZERO || status === (direction > 0 ? AT_LOWER : AT_UPPER);
-  }
-
-  private move(column: int, change: number): void {
+  private moveBasics(column: int, change: number): void {
     const { rows, columns } = this.model;
     const { cells, basic } = this;
     const { values } = this.vertex;
-    values[this.nonbasic[column]] += change;
+
     for (let i = 0; i < rows; i++) values[basic[i]] += change * cells[i * columns + column];
   }
 
-  private rest(variable: int, status: int): void {
+  private rest(column: int, status: int): void {
+    const variable = this.nonbasic[column];
+    const lower = this.model.lower[variable];
+    const upper = this.model.upper[variable];
+    const value = restingValue(status, lower, upper);
     this.vertex.basis[variable] = status;
-    this.vertex.values[variable] = restingValue(
-      status,
-      this.model.lower[variable],
-      this.model.upper[variable],
-    );
+    this.vertex.values[variable] = value;
+    this.rises[column] = +(value < upper);
+    this.falls[column] = +(value > lower);
   }
 
   private exchange(row: int, column: int, leavingStatus: int): void {
@@ -195,14 +197,19 @@ class SmallTable {
       const factor = cells[start + column];
       if (start === first || factor === 0) continue;
       cells[start + column] = 0;
-      for (let j = 0; j < columns; j++) cells[start + j] += factor * cells[first + j];
+      addMultiple(cells, start, first, columns, factor);
     }
     const leaving = this.basic[row];
     this.basic[row] = this.nonbasic[column];
     this.nonbasic[column] = leaving;
     this.vertex.basis[this.basic[row]] = BASIC;
-    this.rest(leaving, leavingStatus);
+    this.rest(column, leavingStatus);
   }
+}
+
+/** The size of a rate, if the variable can move the way that its sign says; otherwise zero. */
+function usable(rate: number, rises: number, falls: number): number {
+  return larger(rate * rises, -rate * falls);
 }
 
 /** Whether a ratio is less than the least so far, or ties with it on a larger entry. */

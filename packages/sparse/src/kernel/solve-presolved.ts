@@ -2,7 +2,7 @@ import { CLEANUP_START, DONE, INFEASIBLE, PRESOLVE } from "./codes.ts";
 import { type FloatModel, Solution } from "./model.ts";
 import { host, type int } from "./platform.ts";
 import { presolve } from "./presolve/presolve.ts";
-import { dualResidual, primalResidual } from "./residuals.ts";
+import { largestResidual } from "./residuals.ts";
 import { solve } from "./solve.ts";
 import { POSTSOLVE_TOLERANCE } from "./tolerances.ts";
 
@@ -16,9 +16,7 @@ export function solvePresolved(model: FloatModel, start: int, hooks: int): Solut
   if (!presolved) return solution;
 
   const vertex = presolved.postsolve(solution.vertex);
-  const isOptimal =
-    solution.status === DONE &&
-    Math.max(primalResidual(model, vertex), dualResidual(model, vertex)) <= POSTSOLVE_TOLERANCE;
+  const isOptimal = solution.status === DONE && largestResidual(model, vertex) <= POSTSOLVE_TOLERANCE;
   if (isOptimal) return new Solution(DONE, vertex);
   // A proof of infeasibility has to be found again on the model itself, which is the start's own job.
   return solution.status === INFEASIBLE
