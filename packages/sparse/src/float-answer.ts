@@ -3,10 +3,13 @@ import { type Answer, type IndexedProblem, LimitReached, type Run } from "@pivot
 import { type Kernel, withKernel } from "./host/kernel.ts";
 import { type FloatSettings, solveInKernel } from "./host/solve-float.ts";
 import { putProblem, takeSolution } from "./host/transfer.ts";
-import { DONE } from "./kernel/codes.ts";
+import { DONE, FAILED } from "./kernel/codes.ts";
 import type { Solution } from "./kernel/model.ts";
-import { DOUBTFUL_RESIDUAL } from "./kernel/tolerances.ts";
-import type { FloatModel, Vertex } from "./model.ts";
+
+import type { FloatModel, FloatSolution, Vertex } from "./model.ts";
+
+const DOUBT =
+  "Rounding errors are large for this model, so the status or the numbers may be wrong. An exact solve settles it.";
 
 /** With `trySmall`, the dense table gets the first try. */
 export function floatAnswer(
@@ -18,14 +21,19 @@ export function floatAnswer(
   if (exceedsDoubles(problem)) giveUp("This model has numbers beyond the range of floating point.");
   return withKernel(run, settings.guidance, (kernel) => {
     const model = putProblem(kernel, problem);
-    const inside = (trySmall && solveSmall(kernel, model, run)) || solveInKernel(kernel, model, settings);
-    if (kernel.call.statusOf(inside) === DONE)
-      return optimum(problem, run, kernel, model, kernel.call.vertexOf(inside));
+    const { call } = kernel;
+    const small = trySmall ? solveSmall(kernel, model, run) : undefined;
+    const inside = small ?? solveInKernel(kernel, model, settings);
+    const status = call.statusOf(inside);
+    if (status === FAILED) giveUp("Floating point is not accurate enough for this model.");
+    // The dense table takes only moderate numbers, and has met a far tighter test.
+    if (!small && !call.certificateHolds(model, inside)) run.warnings.push(DOUBT);
+    if (status === DONE) return optimum(problem, kernel, model, call.vertexOf(inside));
     const solution = takeSolution(kernel, inside);
     if (solution.status === "unbounded")
       return { status: "unbounded", point: solution.values, ray: solution.ray };
-    if (solution.status !== "infeasible") giveUp("Floating point is not accurate enough for this model.");
-    return { status: "infeasible", farkas: solution.farkas, basis: solution.basis };
+    const { farkas, basis } = solution as FloatSolution & { status: "infeasible" };
+    return { status: "infeasible", farkas, basis };
   });
 }
 
@@ -38,15 +46,9 @@ function solveSmall({ call }: Kernel, model: FloatModel, { stats }: Run): Soluti
   return solved ? solution : undefined;
 }
 
-function optimum(
-  problem: IndexedProblem,
-  run: Run,
-  kernel: Kernel,
-  model: FloatModel,
-  vertex: Vertex,
-): Answer<number> {
+function optimum(problem: IndexedProblem, kernel: Kernel, model: FloatModel, vertex: Vertex): Answer<number> {
   const { call } = kernel;
-  const doubtful = !(call.largestResidual(model, vertex) <= DOUBTFUL_RESIDUAL);
+  call.largestResidual(model, vertex);
   const residuals = { primal: call.primalResidualOf(vertex), dual: call.dualResidualOf(vertex) };
   const allValues = kernel.floats(call.valuesOf(vertex));
   const prices = kernel.floats(call.reducedCostsOf(vertex));
@@ -67,11 +69,6 @@ function optimum(
   for (let i = 0; i < duals.length; i++) duals[i] = sign * prices[cost.length + i] + 0;
   for (let j = 0; j < codes.length; j++) basis[j] = codes[j];
   if (!Number.isFinite(objective)) giveUp("The optimum is beyond the range of floating point.");
-  if (doubtful) {
-    run.warnings.push(
-      "The floating-point residuals are large, so this answer may be inaccurate. An exact solve settles it.",
-    );
-  }
   return { status: "optimal", objective, values, duals, reducedCosts, basis, residuals };
 }
 

@@ -4,6 +4,7 @@ import { FloatModel, type Solution, type Vertex } from "./model.ts";
 import type { int } from "./platform.ts";
 import type { RuleView } from "./simplex/rule-view.ts";
 
+export { certificateHolds } from "./certificate.ts";
 export { modelByRows } from "./model.ts";
 export { resetHeap } from "./platform.ts";
 export { largestResidual } from "./residuals.ts";

@@ -9,7 +9,7 @@ import { type FloatModel, Solution, Vertex } from "./model.ts";
 import { addMultiple, host, type int, larger } from "./platform.ts";
 import { largestResidual } from "./residuals.ts";
 import { restingStatus, restingValue, sideFor } from "./status.ts";
-import { RESIDUAL_TOLERANCE, SAFE_PIVOT, SMALL_TABLE_RANGE, SMALL_TABLE_TOLERANCE } from "./tolerances.ts";
+import { SAFE_PIVOT, SMALL_TABLE_RANGE, SMALL_TABLE_TOLERANCE } from "./tolerances.ts";
 
 /** DONE with an optimum whose residuals were checked, or FAILED. */
 export function solveSmall(model: FloatModel): Solution {
@@ -20,7 +20,7 @@ export function solveSmall(model: FloatModel): Solution {
     isModerate(model.lower) &&
     isModerate(model.upper);
   const solved = moderate && new SmallTable(model, vertex).solve();
-  const fits = solved && largestResidual(model, vertex) <= RESIDUAL_TOLERANCE;
+  const fits = solved && largestResidual(model, vertex) <= SMALL_TABLE_TOLERANCE;
   return new Solution(fits ? DONE : FAILED, vertex);
 }
 

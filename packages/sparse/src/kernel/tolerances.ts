@@ -39,8 +39,11 @@ export const RESIDUAL_TOLERANCE = 1e-9;
 /** A postsolved optimum with larger residuals, in the model's own units, is worked out again from its basis. */
 export const POSTSOLVE_TOLERANCE = 1e-7;
 
-/** A floating-point optimum with larger residuals, in the model's own units, comes with a warning. */
-export const DOUBTFUL_RESIDUAL = 1e-5;
+/** A floating-point answer comes with a warning if a sum in its certificate is off by more than this share of its terms. */
+export const CERTIFICATE_TOLERANCE = 1e-7;
+
+/** A number in a certificate may also be off by this share of the largest one, since many should be zero and are not. */
+export const CERTIFICATE_NOISE = 1e-13;
 
 /** The dense table does not scale, so it takes only models whose numbers are within this factor of 1. */
 export const SMALL_TABLE_RANGE = 1e4;
