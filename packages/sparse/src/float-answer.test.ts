@@ -61,6 +61,24 @@ test("where numbers span ten orders of magnitude, nearly every wrong answer has 
   expect(count.needless).toBeLessThan(40);
 });
 
+test("a result with many variables still has every reduced cost, whatever is solved next", () => {
+  const terms = Array.from({ length: 6000 }, (_, j) => [`x${j}`, j + 1]);
+  const problem = {
+    objective: { sense: "min", terms },
+    constraints: [{ terms: terms.map(([name]) => [name, 1]), lower: 2 }],
+  };
+  const result = solveSparse(problem, { exact: false });
+  const frozen = Object.freeze(solveSparse(problem, { exact: false }));
+  solveSparse({ ...problem, objective: { sense: "max", terms: {} } }, { exact: false });
+  const expected = Object.fromEntries(terms.map(([name, cost]) => [name, cost - 1]));
+  expect(frozen.reducedCosts).toEqual(expected);
+  expect(structuredClone(result).reducedCosts).toEqual(expected);
+  expect(JSON.parse(JSON.stringify(result)).reducedCosts).toEqual(expected);
+  expect(result.reducedCosts).toBe(result.reducedCosts);
+  result.reducedCosts = {};
+  expect(result.reducedCosts).toEqual({});
+});
+
 test.each([
   [
     "unbounded",

@@ -8,6 +8,9 @@ import type { Solution } from "./kernel/model.ts";
 
 import type { FloatModel, FloatSolution, Vertex } from "./model.ts";
 
+/** A short array is quicker to make plain, and a long one typed. */
+const LONG_ARRAY = 1000;
+
 const DOUBT =
   "Rounding errors are large for this model, so the status or the numbers may be wrong. An exact solve settles it.";
 
@@ -50,26 +53,27 @@ function optimum(problem: IndexedProblem, kernel: Kernel, model: FloatModel, ver
   const { call } = kernel;
   call.largestResidual(model, vertex);
   const residuals = { primal: call.primalResidualOf(vertex), dual: call.dualResidualOf(vertex) };
-  const allValues = kernel.floats(call.valuesOf(vertex));
+  const point = kernel.floats(call.valuesOf(vertex));
   const prices = kernel.floats(call.reducedCostsOf(vertex));
   const codes = kernel.bytes(call.basisOf(vertex));
   const cost = problem.cost.doubles;
   const sign = problem.sense === "max" ? -1 : 1;
-  const values = new Array<number>(cost.length);
-  const reducedCosts = new Array<number>(cost.length);
-  const duals = new Array<number>(codes.length - cost.length);
-  const basis = new Array<number>(codes.length);
+  const values = copy(point, 0, cost.length, 1);
+  const reducedCosts = copy(prices, 0, cost.length, sign);
+  const duals = copy(prices, cost.length, prices.length, sign);
+  const basis = copy(codes, 0, codes.length, 1);
   let objective = problem.constant.doubles[0];
-  // Adding zero turns −0 into 0.
-  for (let j = 0; j < cost.length; j++) {
-    values[j] = allValues[j] + 0;
-    reducedCosts[j] = sign * prices[j] + 0;
-    objective += cost[j] * allValues[j];
-  }
-  for (let i = 0; i < duals.length; i++) duals[i] = sign * prices[cost.length + i] + 0;
-  for (let j = 0; j < codes.length; j++) basis[j] = codes[j];
+  for (let j = 0; j < cost.length; j++) objective += cost[j] * point[j];
   if (!Number.isFinite(objective)) giveUp("The optimum is beyond the range of floating point.");
   return { status: "optimal", objective, values, duals, reducedCosts, basis, residuals };
+}
+
+/** A stretch of one of the kernel's arrays, times a sign. */
+function copy(numbers: ArrayLike<number>, from: number, to: number, sign: number): ArrayLike<number> {
+  const result = to - from > LONG_ARRAY ? new Float64Array(to - from) : new Array<number>(to - from);
+  // Adding zero turns −0 into 0.
+  for (let k = from; k < to; k++) result[k - from] = sign * numbers[k] + 0;
+  return result;
 }
 
 /** Whether any number had to be clamped to fit a double. */

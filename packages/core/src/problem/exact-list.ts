@@ -15,8 +15,8 @@ export function exactAt(list: ExactList, index: number): Rational {
   return list.rationals?.get(index) ?? toRational(list.doubles[index]);
 }
 
-export function emptyList(): ExactList {
-  return { doubles: [], rationals: undefined };
+export function listOf(doubles: number[]): ExactList {
+  return { doubles, rationals: undefined };
 }
 
 export function setExact(list: ExactList, index: number, value: Rational): void {

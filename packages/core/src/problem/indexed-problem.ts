@@ -2,7 +2,7 @@
 import { ModelError } from "../errors.ts";
 import { type Numeric, toRational } from "../numbers/numeric.ts";
 import { constraintNames } from "./constraint-names.ts";
-import { emptyList, exactAt, type ExactList, setExact } from "./exact-list.ts";
+import { exactAt, type ExactList, listOf, setExact } from "./exact-list.ts";
 import type { Constraint, Objective, Problem, Terms, Variable } from "./problem.ts";
 
 /** A checked {@link Problem} with positions for names, counted from 0, and its matrix stored by row. */
@@ -44,21 +44,17 @@ export function indexProblem(problem: Problem): IndexedProblem {
   const { variables = [], objective, constraints = [] } = problem;
   if (!Array.isArray(variables)) fail("variables", "Expected an array.");
   if (!Array.isArray(constraints)) fail("constraints", "Expected an array.");
-  const indexer = new Indexer(countPairs(constraints));
+  // Terms that come as pairs can be counted in advance, which spares growing the matrix.
+  let pairs = 0;
+  for (let i = 0; i < constraints.length; i++) {
+    const terms = constraints[i]?.terms;
+    if (Array.isArray(terms)) pairs += terms.length;
+  }
+  const indexer = new Indexer(pairs);
   for (let j = 0; j < variables.length; j++) indexer.declare(variables[j], j);
   if (objective !== undefined) indexer.setObjective(objective);
   for (let i = 0; i < constraints.length; i++) indexer.addConstraint(constraints[i], i);
   return indexer.finish(constraintNames(constraints));
-}
-
-/** Terms that come as pairs can be counted in advance, which spares growing the matrix. */
-function countPairs(constraints: readonly Constraint[]): number {
-  let count = 0;
-  for (let i = 0; i < constraints.length; i++) {
-    const terms = constraints[i]?.terms;
-    if (Array.isArray(terms)) count += terms.length;
-  }
-  return count;
 }
 
 const PROBLEM_KEYS = ["objective", "constraints", "variables", "name", "warnings"];
@@ -71,14 +67,14 @@ const OBJECTIVE = -1;
 
 class Indexer {
   readonly #indexed: IndexedProblem;
-
   readonly #positions = new Map<string, number>();
   /** For each variable, its latest entry; a repeat within a constraint is added to it. */
   readonly #lastEntry: number[] = [];
   #entryCount = 0;
   #constraintNames: Set<string> | undefined;
-  /** The variable after that of the last term. Terms mostly come in column order, which spares a look-up. */
-  #expected = 0;
+  /** The last term's variable, and the step that led to it. Terms mostly step evenly, which spares a look-up. */
+  #column = -1;
+  #step = 1;
 
   /** @param pairs How many entries to make room for. */
   constructor(pairs: number) {
@@ -86,16 +82,16 @@ class Indexer {
       sense: "min",
       variableNames: [],
       constraintNames: [],
-      constant: { doubles: [0], rationals: undefined },
-      cost: emptyList(),
-      lower: emptyList(),
-      upper: emptyList(),
+      constant: listOf([0]),
+      cost: listOf([]),
+      lower: listOf([]),
+      upper: listOf([]),
       integers: [],
-      rowLower: emptyList(),
-      rowUpper: emptyList(),
+      rowLower: listOf([]),
+      rowUpper: listOf([]),
       rowStart: [0],
       entryColumn: new Array<number>(pairs),
-      entries: { doubles: new Array<number>(pairs), rationals: undefined },
+      entries: listOf(new Array<number>(pairs)),
     };
   }
 
@@ -166,7 +162,8 @@ class Indexer {
   }
 
   #addTerms(terms: Terms, row: number): void {
-    this.#expected = 0;
+    this.#column = -1;
+    this.#step = 1;
     if (Array.isArray(terms)) {
       for (let k = 0; k < terms.length; k++) {
         const term = terms[k];
@@ -183,10 +180,12 @@ class Indexer {
   #addTerm(name: string, value: Numeric, row: number): void {
     const indexed = this.#indexed;
     const lastEntry = this.#lastEntry;
-    const expected = this.#expected;
-    const isExpected = expected < lastEntry.length && indexed.variableNames[expected] === name;
+    const expected = this.#column + this.#step;
+    const isExpected =
+      expected >= 0 && expected < lastEntry.length && indexed.variableNames[expected] === name;
     const column = isExpected ? expected : (this.#positions.get(name) ?? this.#addTermVariable(name, row));
-    this.#expected = column + 1;
+    this.#step = column - this.#column;
+    this.#column = column;
     if (row === OBJECTIVE) return addCoefficient(indexed.cost, column, value, row, name);
     if (lastEntry[column] < indexed.rowStart[row]) {
       const entry = (lastEntry[column] = this.#entryCount++);

@@ -4,6 +4,9 @@ import type { Run } from "../run/run.ts";
 import type { Answer, BasisCodes } from "./answer.ts";
 import type { Basis, ByName, Result } from "./result.ts";
 
+/** With more variables than this, an object with a key for each may take longer to build than the solve did. */
+const MANY_VARIABLES = 5000;
+
 /** Puts the model's names on an engine's answer. The result is not yet verified, so `exact` is false. */
 export function nameAnswer<N extends Rational | number>(
   indexed: IndexedProblem,
@@ -15,6 +18,7 @@ export function nameAnswer<N extends Rational | number>(
   const exact = false;
   let result: Result<N>;
   if (answer.status === "optimal") {
+    const deferred = answer.residuals && variableNames.length > MANY_VARIABLES;
     result = {
       version,
       status: "optimal",
@@ -22,12 +26,13 @@ export function nameAnswer<N extends Rational | number>(
       objective: answer.objective,
       values: byName(variableNames, answer.values),
       duals: byName(constraintNames, answer.duals),
-      reducedCosts: byName(variableNames, answer.reducedCosts),
+      reducedCosts: byName(deferred ? [] : variableNames, answer.reducedCosts),
       basis: nameBasis(indexed, answer.basis),
       stats,
       warnings,
     };
     if (answer.residuals) result.residuals = answer.residuals;
+    if (deferred) deferReducedCosts(result, variableNames, answer.reducedCosts);
   } else if (answer.status === "unbounded") {
     const certificate = {
       point: byName(variableNames, answer.point),
@@ -48,23 +53,26 @@ export function nameAnswer<N extends Rational | number>(
   return result;
 }
 
+function deferReducedCosts<N>(result: Result<N>, names: readonly string[], numbers: ArrayLike<N>): void {
+  let named: ByName<N> | undefined;
+  Object.defineProperty(result, "reducedCosts", {
+    get: () => (named ??= byName(names, numbers)),
+    set: (value) => (named = value),
+  });
+}
+
 function isZero(value: Rational | number): boolean {
   return typeof value === "number" ? value === 0 : value.n === 0n;
 }
 
 function byName<N>(names: readonly string[], values: ArrayLike<N>, omit?: (value: N) => boolean): ByName<N> {
-  const record: ByName<N> = {};
+  let record: ByName<N> = {};
   for (let k = 0; k < names.length; k++) {
     const value = values[k];
     if (omit?.(value)) continue;
-    if (names[k] !== "__proto__") record[names[k]] = value;
-    else
-      Object.defineProperty(record, names[k], {
-        value,
-        enumerable: true,
-        writable: true,
-        configurable: true,
-      });
+    // An assignment to this key would set the prototype.
+    if (names[k] === "__proto__") record = { ...record, [names[k]]: value };
+    else record[names[k]] = value;
   }
   return record;
 }
