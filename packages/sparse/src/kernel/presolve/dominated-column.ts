@@ -1,6 +1,9 @@
-// A singleton column with an absent bound limits its row's dual, since its reduced cost can have only one sign.
+// A column with an absent bound has a reduced cost of only one sign. That limits the dual of one of its rows, if
+// the signs of its other rows' duals keep them from making up the difference. A singleton is the simplest case.
 // A column whose reduced cost keeps one sign for all duals within such limits rests on the matching bound.
 import { AT_LOWER, AT_UPPER } from "../codes.ts";
+import type { int } from "../platform.ts";
+import { nextBlocker } from "./dual-fixing.ts";
 import { fixAtFiniteBound } from "./fixed-column.ts";
 import { NONE } from "./linked-matrix.ts";
 import type { WorkingModel } from "./working-model.ts";
@@ -11,6 +14,8 @@ class DualLimits {
   readonly greatest: Float64Array;
   readonly leastSource: Int32Array;
   readonly greatestSource: Int32Array;
+  /** If no column limits a dual, dual fixing finds all there is to find. */
+  isTightened: boolean = false;
 
   /** At first, only the signs that the rows' sides allow. */
   constructor({ matrix, firstRow, lower, upper }: WorkingModel) {
@@ -24,12 +29,19 @@ class DualLimits {
       if (lower[firstRow + row] > -Infinity) this.greatest[row] = Infinity;
     }
   }
+
+  tighten(row: int, limit: number, fromAbove: boolean, source: int): void {
+    if (fromAbove ? limit >= this.greatest[row] : limit <= this.least[row]) return;
+    (fromAbove ? this.greatest : this.least)[row] = limit;
+    (fromAbove ? this.greatestSource : this.leastSource)[row] = source;
+    this.isTightened = true;
+  }
 }
 
 export function reduceDominatedColumns(model: WorkingModel): void {
   const { rows, columns, value } = model.matrix;
   const limits = limitDuals(model);
-  if (!limits) return;
+  if (!limits.isTightened) return;
   for (let column = 0; column < columns.count; column++) {
     if (model.removed[column]) continue;
     let least = model.cost[column];
@@ -47,25 +59,24 @@ export function reduceDominatedColumns(model: WorkingModel): void {
   }
 }
 
-/** Null if no column limits a dual, as dual fixing then finds all there is to find. */
-function limitDuals(model: WorkingModel): DualLimits | null {
+function limitDuals(model: WorkingModel): DualLimits {
   const { rows, columns, value } = model.matrix;
-  let limits: DualLimits | null = null;
+  const limits = new DualLimits(model);
   for (let column = 0; column < columns.count; column++) {
-    if (model.removed[column] || columns.size[column] !== 1) continue;
     const canRise = model.upper[column] === Infinity;
-    if (canRise === (model.lower[column] === -Infinity)) continue;
-    if (!limits) limits = new DualLimits(model);
-    const entry = columns.first[column];
-    const row = rows.owner[entry];
-    const limit = model.cost[column] / value[entry];
-    if (canRise === value[entry] > 0) {
-      if (limit >= limits.greatest[row]) continue;
-      limits.greatest[row] = limit;
-      limits.greatestSource[row] = column;
-    } else if (limit > limits.least[row]) {
-      limits.least[row] = limit;
-      limits.leastSource[row] = column;
+    if (model.removed[column] || canRise === (model.lower[column] === -Infinity)) continue;
+    // Only a row that blocks the column's way has a dual that can make up for the others.
+    const direction = canRise ? 1 : -1;
+    const blocker = nextBlocker(model, columns.first[column], direction);
+    if (blocker !== NONE && nextBlocker(model, columns.next[blocker], direction) !== NONE) continue;
+    for (let entry = columns.first[column]; entry !== NONE; entry = columns.next[entry]) {
+      if (blocker !== NONE && entry !== blocker) continue;
+      limits.tighten(
+        rows.owner[entry],
+        model.cost[column] / value[entry],
+        canRise === value[entry] > 0,
+        column,
+      );
     }
   }
   return limits;
