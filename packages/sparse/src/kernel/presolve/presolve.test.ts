@@ -143,6 +143,20 @@ const BOTH_ROWS = [
 ];
 const upTo = (upper: number, ...names: string[]) => names.map((name) => ({ name, upper }));
 
+test("it removes a column that costs more than others that cover its rows", () => {
+  const covering = (cost: number) => ({
+    objective: { sense: "min", terms: { a: 2, b: 3, c: 4, all: cost } },
+    constraints: [
+      { terms: { a: 1, b: 1, all: 1 }, lower: 1 },
+      { terms: { b: 1, c: 1, all: 1 }, lower: 1 },
+      { terms: { a: 1, c: 1, all: 1 }, lower: 1 },
+    ],
+  });
+  // The duals are at most 2, 3 and 2.
+  expect(presolve(floatModel(covering(7)))?.model.columns).toBe(3);
+  expect(presolve(floatModel(covering(4)))).toBeNull();
+});
+
 test("a model with nothing to remove is left alone", () => {
   expect(presolve(floatModel(coreWith({})))).toBeNull();
 });
