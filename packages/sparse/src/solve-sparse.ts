@@ -6,7 +6,7 @@ import {
   type Result,
   type Rule,
 } from "@pivotkit/core";
-import { type IndexedProblem, resolveRules, Run, runEngine } from "@pivotkit/core/engine";
+import { type IndexedProblem, NameTable, resolveRules, Run, runEngine } from "@pivotkit/core/engine";
 import { liftAnswer } from "./exact/lift.ts";
 import type { Resolve } from "./exact/refinement.ts";
 import { floatAnswer } from "./float-answer.ts";
@@ -16,6 +16,9 @@ import { basisFrom, type WarmStart } from "./warm-start.ts";
 
 /** Up to this size, pivots on a dense table take less time than presolve and factors do. */
 const SMALL_TABLE_CELLS = 1200;
+
+/** From this many variables on, a NameTable is quicker than a Map. */
+const MANY_VARIABLES = 5000;
 
 /** The options of the sparse engine. */
 export interface SparseOptions extends EngineOptions {
@@ -50,7 +53,8 @@ export function solveSparse(problem: Problem, options: SparseOptions = {}): Resu
   const presolve = options.presolve ?? (rules.length === 0 && !warmStart);
   run.stats.rules = ruleNames(start, rules);
 
-  return runEngine<Rational | number>(problem, run, { relax, exact }, (indexed) => {
+  const positions = isLarge(problem) ? new NameTable() : undefined;
+  return runEngine<Rational | number>(problem, run, { relax, exact, positions }, (indexed) => {
     const settings: FloatSettings = {
       start,
       presolve,
@@ -69,6 +73,12 @@ export function solveSparse(problem: Problem, options: SparseOptions = {}): Resu
       solveFloat(correction, run, { start: "cleanup", basis, scaled: true });
     return liftAnswer(indexed, model, solution, resolve, run);
   });
+}
+
+/** A guess from the lists that have a length. The problem is not yet checked. */
+function isLarge(problem: Problem): boolean {
+  const terms = problem?.objective?.terms;
+  return Math.max(problem?.variables?.length ?? 0, Array.isArray(terms) ? terms.length : 0) > MANY_VARIABLES;
 }
 
 /** The engine's own choices for the hooks that no rule has, then the rules. */

@@ -3,6 +3,7 @@ import { ModelError } from "../errors.ts";
 import { type Numeric, toRational } from "../numbers/numeric.ts";
 import { constraintNames } from "./constraint-names.ts";
 import { exactAt, type ExactList, listOf, setExact } from "./exact-list.ts";
+import type { Positions } from "./name-table.ts";
 import type { Constraint, Objective, Problem, Terms, Variable } from "./problem.ts";
 
 /** A checked {@link Problem} with positions for names, counted from 0, and its matrix stored by row. */
@@ -37,9 +38,10 @@ export interface IndexedProblem {
 
 /**
  * Checks a problem and numbers its variables and constraints.
+ * @param positions An empty table for the names of the variables.
  * @throws ModelError with the path of the first value at fault.
  */
-export function indexProblem(problem: Problem): IndexedProblem {
+export function indexProblem(problem: Problem, positions: Positions = new Map()): IndexedProblem {
   checkKeys(problem, PROBLEM_KEYS, "The problem", -1);
   const { variables = [], objective, constraints = [] } = problem;
   if (!Array.isArray(variables)) fail("variables", "Expected an array.");
@@ -50,7 +52,7 @@ export function indexProblem(problem: Problem): IndexedProblem {
     const terms = constraints[i]?.terms;
     if (Array.isArray(terms)) pairs += terms.length;
   }
-  const indexer = new Indexer(pairs);
+  const indexer = new Indexer(pairs, positions);
   for (let j = 0; j < variables.length; j++) indexer.declare(variables[j], j);
   if (objective !== undefined) indexer.setObjective(objective);
   for (let i = 0; i < constraints.length; i++) indexer.addConstraint(constraints[i], i);
@@ -67,7 +69,7 @@ const OBJECTIVE = -1;
 
 class Indexer {
   readonly #indexed: IndexedProblem;
-  readonly #positions = new Map<string, number>();
+  readonly #positions: Positions;
   /** For each variable, its latest entry; a repeat within a constraint is added to it. */
   readonly #lastEntry: number[] = [];
   #entryCount = 0;
@@ -77,7 +79,8 @@ class Indexer {
   #step = 1;
 
   /** @param pairs How many entries to make room for. */
-  constructor(pairs: number) {
+  constructor(pairs: number, positions: Positions) {
+    this.#positions = positions;
     this.#indexed = {
       sense: "min",
       variableNames: [],

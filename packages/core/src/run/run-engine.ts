@@ -3,6 +3,7 @@ import { describeDiagnostic, firstFew, ModelError } from "../errors.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { exactAt, type ExactList } from "../problem/exact-list.ts";
 import { type IndexedProblem, indexProblem } from "../problem/indexed-problem.ts";
+import type { Positions } from "../problem/name-table.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Answer } from "../result/answer.ts";
 import { nameAnswer } from "../result/name-answer.ts";
@@ -18,10 +19,10 @@ import { LimitReached, type Run } from "./run.ts";
 export function runEngine<N extends Rational | number>(
   problem: Problem,
   run: Run,
-  { relax, exact }: { relax?: boolean; exact: boolean },
+  { relax, exact, positions }: { relax?: boolean; exact: boolean; positions?: Positions },
   engine: (indexed: IndexedProblem) => Answer<N>,
 ): Result<N> {
-  const indexed = admit(problem, relax);
+  const indexed = admit(problem, relax, positions);
   for (const warning of problem.warnings ?? []) run.warnings.push(describeDiagnostic(warning));
   let result: Result<N>;
   try {
@@ -42,8 +43,8 @@ export function runEngine<N extends Rational | number>(
 }
 
 /** Checks a problem, and that it is one to solve. */
-export function admit(problem: Problem, relax: boolean | undefined): IndexedProblem {
-  const indexed = indexProblem(problem);
+export function admit(problem: Problem, relax: boolean | undefined, positions?: Positions): IndexedProblem {
+  const indexed = indexProblem(problem, positions);
   if (indexed.integers.length > 0 && !relax) refuseIntegers(indexed);
   return indexed;
 }

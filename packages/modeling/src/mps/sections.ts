@@ -1,12 +1,12 @@
 // Reads the data cards of each MPS section into rows and columns.
 import type { SourceRange } from "@pivotkit/core";
+import { NameTable } from "@pivotkit/core/engine";
 import { type ExactNumber, isInfinite, readDecimal } from "../exact-number.ts";
 import { newVariable, type ParsedVariable } from "../parsed-problem.ts";
 import { withSolverInfinity } from "../reading/solver-infinity.ts";
 import { Mistake, quote, type Source } from "../reading/source.ts";
 import type { Cards } from "./cards.ts";
 import { Entries } from "./entries.ts";
-import { NameTable } from "./name-table.ts";
 
 /** A row as the file gives it. */
 export interface Row {
@@ -56,7 +56,7 @@ export class Sections {
     const type = capitals(cards.fields[1]);
     const name = cards.fields[2];
     if (cards.count !== 2 || name === "") throw this.misshapen("a row type and a name");
-    if (this.rowNames.intern(name) < this.rows.length)
+    if (this.rowNames.set(name) < this.rows.length)
       throw new Mistake(cards.span(2), `The row ${quote(name)} is declared twice.`);
     const source = cards.range();
     this.rows.push({ name, type, source, RHS: undefined, RANGES: undefined });
@@ -125,8 +125,8 @@ export class Sections {
     if (columns[this.bounded]?.name === name) return columns[this.bounded];
     if (columns[this.bounded + 1]?.name === name) return columns[++this.bounded];
     // lp_solve leaves a column without entries out of COLUMNS, yet writes its bounds. Elsewhere that is a typo.
-    const position = isFromLpSolve(this.source.text) ? columnNames.intern(name) : columnNames.find(name);
-    if (position < 0) return undefined;
+    const position = isFromLpSolve(this.source.text) ? columnNames.set(name) : columnNames.get(name);
+    if (position === undefined) return undefined;
     this.bounded = position;
     return (columns[position] ??= newVariable(name));
   }
@@ -195,7 +195,7 @@ export class Sections {
   private openColumn(): ParsedVariable {
     const name = this.cards.fields[1];
     if (name === "") throw this.misshapen("the name of a column");
-    const position = this.columnNames.intern(name);
+    const position = this.columnNames.set(name);
     let column = this.columns.at(position);
     if (column) {
       const message = `The entries of column ${quote(name)} are not together; all of them are used.`;
@@ -235,8 +235,8 @@ export class Sections {
 
   private rowAt(index: number): number {
     const name = this.cards.fields[index];
-    const row = this.rowNames.find(name);
-    if (row >= 0) return row;
+    const row = this.rowNames.get(name);
+    if (row !== undefined) return row;
     throw new Mistake(this.cards.span(index), `The row ${quote(name)} is not in ROWS.`);
   }
 
