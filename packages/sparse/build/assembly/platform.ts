@@ -114,7 +114,25 @@ export function multiply(a: i32, b: i32): i32 {
   return a * b;
 }
 
-export function resetHeap(): void {
+/** Each growth of the memory by many megabytes makes V8 collect all its garbage. If this one fails, smaller ones follow. */
+export function reserve(bytes: f64): void {
+  const pages = <i32>((<f64>heap.alloc(0) + bytes) / 65536) - memory.size();
+  if (pages > 0) memory.grow(pages);
+}
+
+export function heapMark(): i32 {
+  return <i32>heap.alloc(0);
+}
+
+/** The heap can only be emptied, so the part that stays is then taken again, if one block can cover it. */
+export function freeSince(mark: i32): void {
+  if (<usize>mark >= 1 << 29) return;
+  resetHeap();
+  heap.alloc(mark);
+}
+
+export function resetHeap(): f64 {
   untouched = max(untouched, heap.alloc(0));
   heap.reset();
+  return <f64>untouched;
 }

@@ -26,7 +26,7 @@ export interface Kernel extends ArrayAccess {
   release(): boolean;
 }
 
-/** WebAssembly memory never shrinks, so an instance that has grown past this is dropped after its solve. */
+/** WebAssembly memory never shrinks, so an instance that has used more than this is dropped after its solve. */
 const LARGEST_KEPT_BYTES = 64 * 2 ** 20;
 
 /** Undefined until first use, and null where it cannot be compiled. */
@@ -72,9 +72,7 @@ class CompiledKernel implements Kernel {
   }
 
   release(): boolean {
-    this.call.resetHeap();
-    this.renewViews();
-    return this.words.byteLength <= LARGEST_KEPT_BYTES;
+    return this.call.resetHeap() <= LARGEST_KEPT_BYTES;
   }
 
   private lengthAt(address: number): number {

@@ -7,12 +7,13 @@ import type { ArrayAccess, Kernel } from "./kernel.ts";
 
 /** As much of a kernel as it takes to make a model. */
 interface ModelMaker extends ArrayAccess {
-  readonly call: Pick<Kernel["call"], "newInts" | "newFloats" | "modelByRows">;
+  readonly call: Pick<Kernel["call"], "reserve" | "newInts" | "newFloats" | "modelByRows">;
 }
 
 /** The problem as a minimum in doubles. */
 export function putProblem(kernel: ModelMaker, problem: IndexedProblem): FloatModel {
   const variables = problem.variableNames.length + problem.constraintNames.length;
+  kernel.call.reserve(bytesFor(problem.constraintNames.length, variables, problem.entryColumn.length));
   const joined = (first: readonly number[], rest: readonly number[]): Float64Array => {
     const array = kernel.call.newFloats(variables);
     kernel.writeFloats(array, first, 0);
@@ -31,6 +32,7 @@ export function putProblem(kernel: ModelMaker, problem: IndexedProblem): FloatMo
 }
 
 export function putModel(kernel: Kernel, model: FloatModel): FloatModel {
+  kernel.call.reserve(bytesFor(model.rows, model.cost.length, model.entryRow.length));
   return kernel.call.modelByColumns(
     putInts(kernel, model.columnStart),
     putInts(kernel, model.entryRow),
@@ -39,6 +41,11 @@ export function putModel(kernel: Kernel, model: FloatModel): FloatModel {
     putFloats(kernel, model.lower),
     putFloats(kernel, model.upper),
   );
+}
+
+/** A little more than a solve takes, as a rule. Memory that is never touched costs nothing. */
+function bytesFor(rows: number, variables: number, entries: number): number {
+  return 1500 * rows + 400 * variables + 120 * entries;
 }
 
 function putInts(kernel: ModelMaker, values: ArrayLike<number>): Int32Array {

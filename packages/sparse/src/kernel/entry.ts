@@ -6,7 +6,7 @@ import type { RuleView } from "./simplex/rule-view.ts";
 
 export { certificateHolds } from "./certificate.ts";
 export { modelByRows } from "./model.ts";
-export { resetHeap } from "./platform.ts";
+export { reserve, resetHeap } from "./platform.ts";
 export { largestResidual } from "./residuals.ts";
 export { solveSmall } from "./small-table.ts";
 export { solve } from "./solve.ts";

@@ -72,5 +72,20 @@ export function multiply(a: int, b: int): int {
   return Math.imul(a, b);
 }
 
-/** Frees every object of the kernel, where there is no garbage collector to do it. */
-export function resetHeap(): void {}
+// The rest manages memory, which in JavaScript the garbage collector does.
+
+/** Makes room for this many more bytes in one step. */
+export function reserve(_bytes: number): void {}
+
+/** A mark for `freeSince`. */
+export function heapMark(): int {
+  return 0;
+}
+
+/** Frees the objects made since a mark. */
+export function freeSince(_mark: int): void {}
+
+/** Frees every object of the kernel. Returns the most bytes that were ever in use. */
+export function resetHeap(): number {
+  return 0;
+}

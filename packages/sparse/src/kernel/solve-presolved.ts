@@ -1,6 +1,6 @@
 import { CLEANUP_START, DONE, INFEASIBLE, PRESOLVE } from "./codes.ts";
 import { type FloatModel, Solution } from "./model.ts";
-import { host, type int } from "./platform.ts";
+import { freeSince, heapMark, host, type int } from "./platform.ts";
 import { presolve } from "./presolve/presolve.ts";
 import { largestResidual } from "./residuals.ts";
 import { solve } from "./solve.ts";
@@ -9,7 +9,9 @@ import { POSTSOLVE_TOLERANCE } from "./tolerances.ts";
 /** Solves the presolved model and maps its basis back. Whatever that leaves open is settled on the model itself. */
 export function solvePresolved(model: FloatModel, start: int, hooks: int): Solution {
   host.enterStage(PRESOLVE);
+  const mark = heapMark();
   const presolved = presolve(model);
+  if (!presolved) freeSince(mark);
   const reduced = presolved ? presolved.model : model;
   host.notePresolve(model.rows - reduced.rows, model.columns - reduced.columns);
   const solution = solve(reduced, start, new Uint8Array(0), hooks, false);
