@@ -1,9 +1,9 @@
-// Seeded models. The three large families are sized by their number of nonzeros, and the dense ones by rows.
+// Seeded models. The four large families are sized by their number of nonzeros, and the dense ones by rows.
 import type { Constraint, Problem, Variable } from "@pivotkit/core";
 import { seededRandom } from "@pivotkit/core/engine";
 import { generateModel } from "@pivotkit/lab";
 
-export type Family = "transport" | "planning" | "network" | "square" | "wide";
+export type Family = "transport" | "surplus" | "planning" | "network" | "square" | "wide";
 
 type Term = [name: string, coefficient: number];
 type Draw = (low: number, high: number) => number;
@@ -19,6 +19,8 @@ export function generate(family: Family, size: number, seed: number): Problem {
   switch (family) {
     case "transport":
       return generateModel("transport", Math.round(Math.sqrt(size / 2)), seed);
+    case "surplus":
+      return withSurplus(generate("transport", size, seed));
     case "planning":
       return planning(size / NONZEROS_PER_LOT, draw);
     case "network":
@@ -28,6 +30,15 @@ export function generate(family: Family, size: number, seed: number): Problem {
     case "wide":
       return productMix(size, Math.round(1.5 * size), draw);
   }
+}
+
+/** A balanced transport model whose sources get a fifth more than is needed, so that all its rows are inequalities. */
+function withSurplus({ objective, constraints = [] }: Problem): Problem {
+  const loosen = ({ name, terms, equal }: Constraint, i: number): Constraint =>
+    i < constraints.length / 2
+      ? { name, terms, upper: Math.ceil(1.2 * Number(equal)) }
+      : { name, terms, lower: equal };
+  return { objective, constraints: constraints.map(loosen) };
 }
 
 /** Production over many periods, with seasonal demand, stock, shared machines and dear overtime. */

@@ -4,7 +4,7 @@ import { pairs, ratioTarget, rowsOf, tenfoldPairs } from "../report/targets.ts";
 import { warmContest } from "../running/contest.ts";
 import type { Suite } from "./suite.ts";
 
-const FAMILIES = ["transport", "planning", "network"] as const;
+const FAMILIES = ["transport", "surplus", "planning", "network"] as const;
 const NONZEROS = [1e4, 1e5, 1e6];
 
 export const scale: Suite = {
