@@ -8,7 +8,7 @@ export type { FloatModel, Vertex } from "./kernel/model.ts";
 export type BasisStatus = Uint8Array;
 
 /** Where a floating-point solve ended, with what is needed to work its proof out again exactly. */
-export type FloatSolution = Vertex &
+export type FloatSolution = Pick<Vertex, "basis" | "values" | "reducedCosts"> &
   (
     | { readonly status: "optimal" }
     | {
