@@ -4,9 +4,8 @@ import { type Kernel, withKernel } from "./host/kernel.ts";
 import { type FloatSettings, solveInKernel } from "./host/solve-float.ts";
 import { putProblem, takeSolution } from "./host/transfer.ts";
 import { DONE, FAILED } from "./kernel/codes.ts";
-import type { Solution } from "./kernel/model.ts";
-
-import type { FloatModel, FloatSolution, Vertex } from "./model.ts";
+import type { Solution, Vertex } from "./kernel/model.ts";
+import type { FloatModel, FloatSolution } from "./model.ts";
 
 /** A short array is quicker to make plain, and a long one typed. */
 const LONG_ARRAY = 1000;

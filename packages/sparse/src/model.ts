@@ -1,8 +1,11 @@
 // The floating-point model and its solutions, as the rest of the package sees them. kernel/model.ts describes the form.
-import type { Vertex } from "./kernel/model.ts";
+import type { Vertex as KernelVertex } from "./kernel/model.ts";
 
 export { AT_LOWER, AT_UPPER, AT_ZERO, BASIC } from "./kernel/codes.ts";
-export type { FloatModel, Vertex } from "./kernel/model.ts";
+export type { FloatModel } from "./kernel/model.ts";
+
+/** A basic solution, without what the kernel notes on it. */
+export type Vertex = Pick<KernelVertex, "basis" | "values" | "reducedCosts">;
 
 /** BASIC, AT_LOWER, AT_UPPER or AT_ZERO for each variable, activities included. Exactly `rows` are BASIC. */
 export type BasisStatus = Uint8Array;

@@ -75,7 +75,7 @@ export function multiply(a: int, b: int): int {
 // The rest manages memory, which in JavaScript the garbage collector does.
 
 /** Makes room for this many more bytes in one step. */
-export function reserve(_bytes: number): void {}
+export const reserve: (bytes: number) => void = () => {};
 
 /** A mark for `freeSince`. */
 export function heapMark(): int {
@@ -83,7 +83,7 @@ export function heapMark(): int {
 }
 
 /** Frees the objects made since a mark. */
-export function freeSince(_mark: int): void {}
+export const freeSince: (mark: int) => void = () => {};
 
 /** Frees every object of the kernel. Returns the most bytes that were ever in use. */
 export function resetHeap(): number {
