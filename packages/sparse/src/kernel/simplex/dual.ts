@@ -14,6 +14,7 @@ import {
   SAFE_PIVOT,
 } from "../tolerances.ts";
 import { DualRatioTest } from "./dual-ratio-test.ts";
+import { FarColumns } from "./far-columns.ts";
 import { SimplexMethod } from "./method.ts";
 import { jitter, perturbCosts } from "./perturbation.ts";
 import type { Pilot } from "./pilot.ts";
@@ -25,6 +26,7 @@ const WEIGHT_TRUST = 0.25;
 /** Its candidates are the violated rows, weighted by the squared norms of their rows of B⁻¹. */
 export class DualSimplex extends SimplexMethod {
   private readonly ratioTest: DualRatioTest;
+  private readonly far: FarColumns;
   /** B⁻¹ρ, for the weights' recurrence. */
   private readonly tau: SparseVector;
   /** What the flips do to the basic values. */
@@ -33,9 +35,15 @@ export class DualSimplex extends SimplexMethod {
   constructor(table: Table, pilot: Pilot) {
     super(table, pilot, table.rows);
     this.ratioTest = new DualRatioTest(table);
-
+    this.far = new FarColumns(table, !pilot.hasRules);
     this.tau = new SparseVector(table.rows);
     this.flipped = new SparseVector(table.rows);
+  }
+
+  solve(): int {
+    const status = super.solve();
+    this.far.recall();
+    return status;
   }
 
   protected choose(): int {
@@ -59,6 +67,10 @@ export class DualSimplex extends SimplexMethod {
     table.row.compute(table.rho);
     const violation = table.violation(position);
     const entering = ratioTest.choose(violation);
+    if (!this.far.allowsStep(entering < 0 ? Infinity : table.reducedCost[entering] / ratioTest.pivot)) {
+      this.refresh();
+      return GOING_ON;
+    }
     if (entering >= 0) table.computeColumn(entering);
     const safe =
       entering >= 0 &&
@@ -154,6 +166,7 @@ export class DualSimplex extends SimplexMethod {
     table.computeReducedCosts();
     for (let j = 0; j < table.variables; j++)
       if (table.attraction(j) > DUAL_TOLERANCE) this.makeDualFeasible(j);
+    this.far.review();
     table.computeValues();
     for (let p = 0; p < table.rows; p++) this.review(p);
   }
