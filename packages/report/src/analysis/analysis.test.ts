@@ -1,9 +1,27 @@
 import { toRational as q } from "@pivotkit/core";
 import { describe, expect, test } from "vitest";
+import { plainText } from "../document/document.ts";
 import { render } from "../document/render.ts";
+import { compactNumber, inequality } from "./algebra.ts";
 import { conflictBlocks } from "./conflict-blocks.ts";
 import { growthBlock } from "./growth.ts";
 import { sensitivityBlocks } from "./sensitivity-blocks.ts";
+
+test.each([
+  [q("-3/100"), "-3/100"],
+  [q("250000/7"), "250000/7"],
+  [q("123456789"), "123456789"],
+  [q("1234567.8901"), "1234567.8901"],
+  [q("10000000/3000001"), "≈3.3333322"],
+  [123456789, "123456789"],
+  [2 / 3, "0.66666667"],
+])("%s is rounded only if it has no short form", (value, text) => {
+  expect(compactNumber(value).text).toBe(text);
+});
+
+test("a rounded coefficient has its sign after the mark", () => {
+  expect(plainText(inequality([["x", q("-10000000/3000001")]], 0, "≥", 1))).toBe("≈-3.3333322 x ≥ 1");
+});
 
 describe("a sensitivity report", () => {
   const range = (lower, upper) => ({ lower: lower && q(lower), upper: upper && q(upper) });
@@ -15,7 +33,9 @@ describe("a sensitivity report", () => {
     range: ends,
   });
   const report = {
-    variables: { x: { value: q(6), reducedCost: q(0), cost: q("1/3"), costRange: range("1/300001", null) } },
+    variables: {
+      x: { value: q(6), reducedCost: q(0), cost: q("1/3"), costRange: range("1/3000000000001", null) },
+    },
     constraints: {
       band: {
         activity: q(6),
@@ -45,7 +65,7 @@ band               6    ≤ 6      0           1/3     2   ∞
 band               6    ≥ 2      4             0    -∞   6
 total             12   none
 `);
-    expect(textOf({})).toMatch(/^x +6 +0 +1\/3 +≈0\.0000033333222 +∞$/m);
+    expect(textOf({})).toMatch(/^x +6 +0 +1\/3 +≈3\.3333333e-13 +∞$/m);
     expect(textOf({})).not.toContain("Bounds");
   });
 
@@ -65,7 +85,7 @@ total             12   none
 });
 
 describe("a conflict", () => {
-  const source = "a_1:  2x +\n  y <= -2";
+  const source = "a_1:  2x + # wood\r\n\r\n  y <= -2";
   const nonnegative = (name, multiplier) => ({
     kind: "bound",
     name,
@@ -99,7 +119,8 @@ describe("a conflict", () => {
 This constraint cannot hold, given 2 bounds on the variables.
 
 Name        Line  Statement
-a_1            1  a_1: 2x + y <= -2
+a_1            1  a_1: 2x + # wood
+               3  y <= -2
 bound on x        x ≥ 0 (by default)
 bound on y        y ≥ 0 (by default)
 
@@ -126,6 +147,21 @@ Every variable cancels, and 0 ≥ 1 is false. So no solution exists.
 
   test("says so when it may not be minimal", () => {
     expect(render(conflictBlocks({ ...conflict, minimal: false }, source, false))).toContain("Not minimal");
+  });
+
+  test("quotes a range whose sides cross once", () => {
+    const crossed = { ...conflict, proof: [{ ...row, side: "lower" }, row] };
+    expect(render(conflictBlocks(crossed, source, false)).match(/# wood/g)).toHaveLength(1);
+  });
+
+  test("cuts a statement of many lines unless everything is asked for", () => {
+    const text = "a +\nb +\nc +\nd +\ne <= 1";
+    const long = {
+      ...conflict,
+      proof: [{ ...row, source: { from: 0, to: text.length, line: 7, column: 1 } }],
+    };
+    expect(render(conflictBlocks(long, text, false))).toMatch(/ 7 +a \+\n +…\n +11 +e <= 1\n/);
+    expect(render(conflictBlocks(long, text, true))).toMatch(/ 9 +c \+\n/);
   });
 
   test("cuts a long line unless everything is asked for", () => {

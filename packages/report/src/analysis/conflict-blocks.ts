@@ -1,19 +1,22 @@
 // A conflict: the lines of the model that make it up, then the arithmetic that shows they cannot all hold.
-import type { Conflict, ProofLine, SourceRange } from "@pivotkit/core";
+import type { Conflict, Numeric, ProofLine } from "@pivotkit/core";
 import { type Block, type Inline, nameSpan } from "../document/document.ts";
+import { signOf } from "../document/value.ts";
 import { counted } from "../result/value-table.ts";
-import { compactNumber, inequality, product, RELATIONS, signOf, type Term, type Value } from "./algebra.ts";
+import { compactNumber, inequality, product, RELATIONS, type Term } from "./algebra.ts";
+import { quote } from "./quotation.ts";
 
 /** Unless everything is asked for, a longer left-hand side is cut to this many terms. */
 const MAX_TERMS = 8;
 
-/** Unless everything is asked for, a longer quotation is cut to this many characters. */
-const MAX_QUOTATION = 100;
-
-type Line = ProofLine<Value>;
+type Line = ProofLine<Numeric>;
 
 /** `source` is the model's text, which the lines' ranges point into. */
-export function conflictBlocks(conflict: Conflict<Value>, source: string | undefined, all: boolean): Block[] {
+export function conflictBlocks(
+  conflict: Conflict<Numeric>,
+  source: string | undefined,
+  all: boolean,
+): Block[] {
   return [
     { kind: "heading", text: "Conflict" },
     { kind: "paragraph", text: summary(conflict) },
@@ -28,7 +31,7 @@ export function conflictBlocks(conflict: Conflict<Value>, source: string | undef
   ];
 }
 
-function summary({ constraints, bounds, minimal }: Conflict<Value>): Inline {
+function summary({ constraints, bounds, minimal }: Conflict<Numeric>): Inline {
   if (constraints.length === 0) return "These two bounds contradict each other.";
   const isSingle = constraints.length === 1;
   const within = bounds.length > 0 ? `, given ${counted(bounds.length, "bound")} on the variables` : "";
@@ -46,27 +49,31 @@ function summary({ constraints, bounds, minimal }: Conflict<Value>): Inline {
   return isSingle ? claim : `${claim} Without any one of them, the others can.`;
 }
 
-/** Each line as the user wrote it, or in algebra where there is no text to quote. */
+/** Each statement as the user wrote it, or in algebra where there is no text to quote. */
 function members(proof: readonly Line[], source: string | undefined, all: boolean): Block {
-  const hasPlaces = proof.some((line) => line.source);
-  const statement = (line: Line): Inline => {
-    if (line.source) return source === undefined ? stated(line, all) : quote(source, line.source, all);
-    const isDefault = hasPlaces && line.kind === "bound" && line.side !== "upper" && signOf(line.limit) === 0;
-    return isDefault
-      ? [inequality(line.terms, 0, "≥", 0), { text: " (by default)", style: "muted" }]
-      : stated(line, all);
-  };
-  const place = (line: Line): string[] => (hasPlaces ? [`${line.source?.line ?? ""}`] : []);
-  const rows = proof.map((line) => [label(line), ...place(line), statement(line)]);
-  if (!hasPlaces) return { kind: "table", head: ["Name", "Statement"], rows };
+  if (!proof.some((line) => line.source)) {
+    const rows = proof.map((line) => [label(line), stated(line, all)]);
+    return { kind: "table", head: ["Name", "Statement"], rows };
+  }
+  const rows = proof.flatMap((line, k): Inline[][] => {
+    if (!line.source) return [[label(line), "", unwritten(line, all)]];
+    if (source === undefined) return [[label(line), `${line.source.line}`, stated(line, all)]];
+    if (k > 0 && isSameStatement(line, proof[k - 1])) return [];
+    return quote(source, line.source, all).map((cells, row) => [row === 0 ? label(line) : "", ...cells]);
+  });
   return { kind: "table", head: ["Name", "Line", "Statement"], rows, align: ["left", "right"] };
 }
 
-function quote(source: string, { from, to }: SourceRange, all: boolean): string {
-  const characters = [...source.slice(from, to).replace(/\s+/g, " ").trim()];
-  if (all || characters.length <= MAX_QUOTATION) return characters.join("");
-  const half = MAX_QUOTATION / 2;
-  return `${characters.slice(0, half).join("")} … ${characters.slice(-half).join("")}`;
+/** The two sides of a range that cross are one statement. */
+function isSameStatement(a: Line, b: Line): boolean {
+  return a.name === b.name && a.source?.from === b.source?.from;
+}
+
+/** A line that the model's text does not state. */
+function unwritten(line: Line, all: boolean): Inline {
+  const isDefault = line.kind === "bound" && line.side !== "upper" && signOf(line.limit) === 0;
+  if (!isDefault) return stated(line, all);
+  return [inequality(line.terms, 0, "≥", 0), { text: " (by default)", style: "muted" }];
 }
 
 function arithmetic(proof: readonly Line[], all: boolean): Block {

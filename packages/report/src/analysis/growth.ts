@@ -1,15 +1,16 @@
 // An unbounded model's ray, in words.
-import { type ByName, type Rational, rational } from "@pivotkit/core";
+import { type ByName, type Numeric, type Rational, rational } from "@pivotkit/core";
 import { gcd } from "@pivotkit/core/engine";
 import { type Block, type Inline, nameSpan } from "../document/document.ts";
+import { signOf } from "../document/value.ts";
 import { MAX_ROWS } from "../result/value-table.ts";
-import { compactNumber, magnitude, signOf, type Value } from "./algebra.ts";
+import { compactNumber, magnitude } from "./algebra.ts";
 
 /** Larger whole numbers make a proportion no easier to read than the ray's own. */
 const LARGEST_SHARE = 1000n;
 
 /** Which variables move along a ray, which way, and in what proportion. */
-export function growthBlock(ray: ByName<Value>, all: boolean): Block {
+export function growthBlock(ray: ByName<Numeric>, all: boolean): Block {
   const moving = Object.keys(ray).filter((name) => signOf(ray[name]) !== 0);
   const shown = all ? moving : moving.slice(0, MAX_ROWS);
   const growing = shown.filter((name) => signOf(ray[name]) > 0);
@@ -36,7 +37,7 @@ function joined(parts: readonly Inline[], separator: string): Inline {
 }
 
 /** The least whole numbers in the same proportion, if they are small; else the numbers as they are. */
-function wholeShares(rates: Value[]): Value[] {
+function wholeShares(rates: (Rational | number)[]): (Rational | number)[] {
   if (!rates.every((rate): rate is Rational => typeof rate !== "number")) return rates;
   const multiple = rates.reduce((lcm, { d }) => lcm * (d / gcd(lcm, d)), 1n);
   const divisor = rates.reduce((common, { n }) => gcd(common, n), 0n);

@@ -1,10 +1,17 @@
 // The sensitivity report: a table each for variables, constraints and bounds, then what limits their meaning.
-import type { ByName, ConstraintSensitivity, Interval, Sensitivity, SideSensitivity } from "@pivotkit/core";
+import type {
+  ByName,
+  ConstraintSensitivity,
+  Interval,
+  Numeric,
+  Sensitivity,
+  SideSensitivity,
+} from "@pivotkit/core";
 import { type Block, type Inline, nameSpan } from "../document/document.ts";
 import { valueTable } from "../result/value-table.ts";
-import { compactNumber, RELATIONS, type Value } from "./algebra.ts";
+import { compactNumber, RELATIONS } from "./algebra.ts";
 
-export function sensitivityBlocks(sensitivity: Sensitivity<Value>, all: boolean): Block[] {
+export function sensitivityBlocks(sensitivity: Sensitivity<Numeric>, all: boolean): Block[] {
   const { variables, constraints, bounds } = sensitivity;
   const variableRows = Object.entries(variables).map(([name, { value, reducedCost, cost, costRange }]) => [
     nameSpan(name),
@@ -49,7 +56,7 @@ function section(title: string, explanation: string, head: string[], rows: Inlin
 }
 
 /** A row for each side. */
-function sideRows(entries: ByName<ConstraintSensitivity<Value>>): Inline[][] {
+function sideRows(entries: ByName<ConstraintSensitivity<Numeric>>): Inline[][] {
   return Object.entries(entries).flatMap(([name, entry]) =>
     (entry.otherSide ? [entry, entry.otherSide] : [entry]).map((side) => [
       nameSpan(name),
@@ -59,17 +66,17 @@ function sideRows(entries: ByName<ConstraintSensitivity<Value>>): Inline[][] {
   );
 }
 
-function sideCells({ side, limit, slack, shadowPrice, range }: SideSensitivity<Value>): Inline[] {
+function sideCells({ side, limit, slack, shadowPrice, range }: SideSensitivity<Numeric>): Inline[] {
   if (side === "none" || limit === null || slack === null) return ["none"];
   const relation = [`${RELATIONS[side]} `, compactNumber(limit)];
   return [relation, compactNumber(slack), compactNumber(shadowPrice), ...ends(range)];
 }
 
-function ends({ lower, upper }: Interval<Value>): Inline[] {
+function ends({ lower, upper }: Interval<Numeric>): Inline[] {
   return [compactNumber(lower ?? -Infinity), compactNumber(upper ?? Infinity)];
 }
 
-function remarks({ degenerate, dependentEquations, unique }: Sensitivity<Value>): string[] {
+function remarks({ degenerate, dependentEquations, unique }: Sensitivity<Numeric>): string[] {
   const degeneracy = degenerate
     ? "It is degenerate: a basic variable or slack is at a bound. Other shadow prices may be just as valid, " +
       "and a price or the solution may hold beyond its range."

@@ -46,13 +46,13 @@ export type Block =
 /** How to render a report. */
 export interface RenderOptions {
   /** Default `text`. */
-  format?: ReportFormat;
+  format?: ReportFormat | undefined;
   /** Text: the columns available. Paragraphs wrap and wide tables split into panels. Default no limit. */
-  width?: number;
+  width?: number | undefined;
   /** Text: colours a stretch of text, which is already free of control characters. */
-  paint?: (text: string, style: Style) => string;
+  paint?: ((text: string, style: Style) => string) | undefined;
   /** LaTeX: `false` leaves out the preamble, for pasting into a document that loads `array`. */
-  standalone?: boolean;
+  standalone?: boolean | undefined;
 }
 
 export function spansOf(inline: Inline): Span[] {

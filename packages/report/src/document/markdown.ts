@@ -3,8 +3,11 @@ import { type Block, gridOf, type Inline, type Span, spansOf, type Table } from 
 import { columnWidths } from "./panels.ts";
 import { displayWidth, escapeTerminal } from "./terminal.ts";
 
-/** Inline markup, and what would make a link of `http://…`, `www.…` or an address. */
-const MARKUP = /[\\`*_[\]<>|~&$#@]|:(?=\/\/)|(?<=www)\./gi;
+/**
+ * Inline markup, and what would make a link of `http://…`, `www.…` or an address. An opening bracket is
+ * harmless with none to close it, and escaped it would start displayed mathematics in some dialects.
+ */
+const MARKUP = /[\\`*_\]<>|~&$#@]|:(?=\/\/)|(?<=www)\./gi;
 /** The narrowest delimiter cell that every reader takes. */
 const MIN_COLUMN_WIDTH = 3;
 

@@ -1,6 +1,7 @@
 // Numbers for people to read. An exact number is shown whole if it is short; `≈` marks every rounding of one.
-import type { Rational } from "@pivotkit/core";
+import type { Numeric, Rational } from "@pivotkit/core";
 import type { Inline, Span } from "./document.ts";
+import { readValue } from "./value.ts";
 
 /** A fraction with more characters than this is abbreviated. */
 const MAX_EXACT_LENGTH = 32;
@@ -61,7 +62,8 @@ export function numberSpan(value: Rational | number): Span {
 }
 
 /** Two table cells: the fraction, and its decimal unless it is a short integer or a double. */
-export function numberCells(value: Rational | number): [exact: Span, decimal: Span] {
+export function numberCells(given: Numeric): [exact: Span, decimal: Span] {
+  const value = readValue(given);
   if (typeof value === "number") return [numberSpan(value), { text: "" }];
   const text = formatFraction(value);
   const decimal = /^-?\d+$/.test(text) ? "" : formatDecimal(value);
@@ -72,7 +74,7 @@ export function numberCells(value: Rational | number): [exact: Span, decimal: Sp
 }
 
 /** A number within a sentence, with its decimal beside it: `265/8 (33.125)`. */
-export function numberWithDecimal(value: Rational | number): Inline {
+export function numberWithDecimal(value: Numeric): Inline {
   const [exact, decimal] = numberCells(value);
   return decimal.text ? [exact, " (", decimal, ")"] : exact;
 }

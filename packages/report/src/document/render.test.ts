@@ -42,7 +42,7 @@ test("Markdown has a table, and keeps markup in names as text", () => {
       "| 木材 |   -7/2 |    1 |",
       "| x1   | **10** |      |",
       "",
-      "\\- \\<b\\>\\|\\[a\\](http\\://b)\n",
+      "\\- \\<b\\>\\|[a\\](http\\://b)\n",
     ].join("\n"),
   );
 });

@@ -2,8 +2,8 @@
 import type {
   CycledResult,
   InfeasibleResult,
+  Numeric,
   OptimalResult,
-  Rational,
   Result,
   UnboundedResult,
 } from "@pivotkit/core";
@@ -14,9 +14,7 @@ import { type Block, type Inline, nameSpan, type Style } from "../document/docum
 import { numberWithDecimal } from "../document/numbers.ts";
 import { counted, MAX_ROWS, valueTable } from "./value-table.ts";
 
-type Value = Rational | number;
-
-export function answerBlocks(result: Result<Value>, all: boolean, source?: string): Block[] {
+export function answerBlocks(result: Result<Numeric>, all: boolean, source?: string): Block[] {
   switch (result.status) {
     case "optimal":
       return optimum(result, all);
@@ -31,7 +29,7 @@ export function answerBlocks(result: Result<Value>, all: boolean, source?: strin
   }
 }
 
-function optimum(result: OptimalResult<Value>, all: boolean): Block[] {
+function optimum(result: OptimalResult<Numeric>, all: boolean): Block[] {
   const { objective, values, duals, relaxed, sensitivity } = result;
   const opening = [
     statusLine("optimal", "good", relaxed),
@@ -46,7 +44,7 @@ function optimum(result: OptimalResult<Value>, all: boolean): Block[] {
   ];
 }
 
-function infeasibility(result: InfeasibleResult<Value>, all: boolean, source?: string): Block[] {
+function infeasibility(result: InfeasibleResult<Numeric>, all: boolean, source?: string): Block[] {
   const { certificate, relaxed, conflict } = result;
   const status = statusLine("infeasible", "bad", relaxed);
   if (conflict) return [status, ...conflictBlocks(conflict, source, all)];
@@ -63,10 +61,11 @@ function infeasibility(result: InfeasibleResult<Value>, all: boolean, source?: s
         "meet. A positive multiplier takes a constraint's lower side, and a negative one its upper.",
     ),
     ...valueTable("Constraint", [["Multiplier", certificate.farkas]], all),
+    paragraph({ text: "Use --conflict to see the lines at fault, and the sum worked out.", style: "muted" }),
   ];
 }
 
-function unboundedness({ certificate, relaxed }: UnboundedResult<Value>, all: boolean): Block[] {
+function unboundedness({ certificate, relaxed }: UnboundedResult<Numeric>, all: boolean): Block[] {
   return [
     statusLine("unbounded", "bad", relaxed),
     paragraph("From this feasible point, the objective improves without end along this direction."),

@@ -85,3 +85,8 @@ test("names stay text in every format", () => {
   expect(formatResult(result, { format: "markdown" })).toContain("\\<b\\>\\|\\\\x\\_%");
   expect(formatResult(result, { format: "latex" })).toContain("\\textbackslash{}x\\_\\%");
 });
+
+test("what is not a result, or not its options, is refused", () => {
+  expect(() => formatResult(JSON.stringify(optimal))).toThrow(/parsed JSON/);
+  expect(() => formatResult(optimal, "latex")).toThrow(/options must be an object/);
+});

@@ -1,23 +1,25 @@
-import type { Rational, Result, Step } from "@pivotkit/core";
+import { type Numeric, OptionError, type Result, type Step } from "@pivotkit/core";
 import type { Block, RenderOptions } from "../document/document.ts";
 import { renderInPieces } from "../document/render.ts";
 import { stepBlocks } from "../steps/format-steps.ts";
 import { answerBlocks } from "./answer-blocks.ts";
 import { runSummary } from "./run-summary.ts";
 
-type AnyResult = Result<Rational | number> & { steps?: readonly Step[] };
+type AnyResult = Result<Numeric> & { steps?: Iterable<Step> | undefined };
 
 /** How to render a result. */
 export interface ResultFormatOptions extends RenderOptions {
   /** List every variable and constraint. By default a table of over 30 rows keeps its first nonzeros. */
-  all?: boolean;
+  all?: boolean | undefined;
   /** The model's text, to quote the lines of a conflict from. */
-  source?: string;
+  source?: string | undefined;
 }
 
 /**
  * A result for a person to read, as text, Markdown or LaTeX, after its steps if it has them. Long fractions
- * are abbreviated and warnings are left out; `JSON.stringify(result)` has everything.
+ * are abbreviated and warnings are left out; `JSON.stringify(result)` has everything. The result may have
+ * come through JSON or from a worker.
+ * @throws OptionError if the format is unknown, or either argument is not an object.
  */
 export function formatResult(result: AnyResult, options: ResultFormatOptions = {}): string {
   return [...formatResultInPieces(result, options)].join("");
@@ -25,6 +27,10 @@ export function formatResult(result: AnyResult, options: ResultFormatOptions = {
 
 /** The text of {@link formatResult} a table or paragraph at a time, for a run too long to hold whole. */
 export function formatResultInPieces(result: AnyResult, options: ResultFormatOptions = {}): Iterable<string> {
+  if (!result?.stats) throw new OptionError("Expected a result of solve, or its parsed JSON.");
+  if (typeof options !== "object" || options === null) {
+    throw new OptionError('The options must be an object, such as { format: "latex" }.');
+  }
   return renderInPieces(resultBlocks(result, options), options);
 }
 

@@ -1,15 +1,15 @@
 // The last lines of a result's report: how far the answer can be trusted, and what ran.
-import type { Rational, Result, Stats } from "@pivotkit/core";
+import type { Numeric, Result, Stats } from "@pivotkit/core";
 import type { Block } from "../document/document.ts";
 import { formatDecimal } from "../document/numbers.ts";
 import { counted } from "./value-table.ts";
 
-export function runSummary(result: Result<Rational | number>): Block[] {
+export function runSummary(result: Result<Numeric>): Block[] {
   const sentences = [assurance(result), describeRun(result.stats)].filter((sentence) => sentence !== "");
   return [{ kind: "paragraph", text: { text: sentences.join(" "), style: "muted" } }];
 }
 
-function assurance(result: Result<Rational | number>): string {
+function assurance(result: Result<Numeric>): string {
   if (result.exact) return "Proved in exact arithmetic.";
   if (result.status === "limit" || result.status === "cycled") return "";
   if (result.status !== "optimal" || !result.residuals) return "Floating point, not proved.";

@@ -1,19 +1,20 @@
 // Tables of numbers by name, cut to a length that a person will read.
-import type { ByName, Rational } from "@pivotkit/core";
+import type { ByName, Numeric } from "@pivotkit/core";
 import { type Block, type Inline, nameSpan } from "../document/document.ts";
 import { numberCells } from "../document/numbers.ts";
+import { signOf } from "../document/value.ts";
 
 /** A longer table leaves out its zeros, and then its end. */
 export const MAX_ROWS = 30;
 
 /** A heading, and a number for each name. */
-export type ValueColumn = readonly [heading: string, values: ByName<Rational | number>];
+export type ValueColumn = readonly [heading: string, values: ByName<Numeric>];
 
 /** A table with a row for each name of the first column, then a line on the rows left out, if any were. */
 export function valueTable(subject: string, columns: readonly ValueColumn[], all: boolean): Block[] {
   const names = Object.keys(columns[0][1]);
   if (all || names.length <= MAX_ROWS) return tableOf(subject, columns, names);
-  const nonzero = names.filter((name) => columns.some(([, values]) => !isZero(values[name])));
+  const nonzero = names.filter((name) => columns.some(([, values]) => signOf(values[name]) !== 0));
   const shown = nonzero.slice(0, MAX_ROWS);
   const text = omissions(nonzero.length - shown.length, names.length - nonzero.length);
   return [...tableOf(subject, columns, shown), { kind: "paragraph", text: { text, style: "muted" } }];
@@ -42,8 +43,4 @@ function omissions(nonzeros: number, zeros: number): string {
 /** A number of things, such as `1 pivot` or `2500 pivots`. */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-function isZero(value: Rational | number): boolean {
-  return typeof value === "number" ? value === 0 : value.n === 0n;
 }

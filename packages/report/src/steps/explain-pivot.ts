@@ -18,8 +18,10 @@ export function pivotSentences({ reason, row, columns, rowZero, principalRow }: 
       : phrase`${names(reason.candidates)} each have ${what}; ${takes(reason.chosenBy)} ${entering}.`;
 
   switch (reason.stage) {
-    case "elimination":
-      return phrase`Step 1. Row ${row} has no basic column. ${pivot}`;
+    case "elimination": {
+      const choice = reason.candidates.length > 1 ? ", and any of its nonzero entries can give it one" : "";
+      return phrase`Step 1. Row ${row} has no basic column${choice}. ${pivot}`;
+    }
     case "last-column":
       return phrase`Step ${reason.paperStep ?? "3"}. The principal row is positive in ${names(reason.candidates)}. ${lastColumnChoice(reason, row, principalRow, names)} ${pivot}${principalRow ? "" : " This ends the first phase."}`;
     case "artificials": {

@@ -22,8 +22,10 @@ export function stepSentences(step: Step): Inline {
       return startSentences(step.reason);
     case "pivot":
       return pivotSentences(step);
-    case "drop-row":
-      return phrase`Row ${step.reason.row} (${nameSpan(step.reason.name)}) reads 0 = 0. It is redundant, and is dropped.`;
+    case "drop-row": {
+      const aside = step.rowZero === "costs" ? "" : ", apart from the artificials";
+      return phrase`Row ${step.reason.row} (${nameSpan(step.reason.name)}) reads 0 = 0${aside}. It is redundant, and is dropped.`;
+    }
     case "principal-row":
       return principalRowSentences(step.reason);
     case "add-artificials":
@@ -94,7 +96,7 @@ function artificialSentences(
   const objective = bigM
     ? "An artificial costs M, which stands for a number larger than any other; row 0 has that priced out."
     : "Phase 1 minimises w, the sum of the artificials, which row 0 now holds.";
-  return phrase`${flipped}For want of a unit column, ${rows} ${byCount(artificials, "gets the artificial", "get the artificials")} ${names}. ${objective}`;
+  return phrase`${flipped}For want of a unit column, ${rows} ${byCount(artificials, "gets the artificial", "get the artificials")} ${names}. ${objective} An artificial that leaves the basis never enters again.`;
 }
 
 function infeasibleSentence(

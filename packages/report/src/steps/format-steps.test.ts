@@ -20,8 +20,8 @@ row  basis │ b │ x1   x2 │ from
 ───────────┼───┼─────────┼─────
   1        │ 4 │  2  [1] │ c1
 
-Step 1. Row 1 has no basic column. Pivot on 1 in row 1: x2
-enters.
+Step 1. Row 1 has no basic column, and any of its nonzero
+entries can give it one. Pivot on 1 in row 1: x2 enters.
 
 Table 2
 
@@ -54,7 +54,7 @@ test.each(["text", "markdown", "latex"])("steps read back from JSON give the sam
 
 test("one table can be formatted alone", () => {
   const [, step, next] = stepsOf(small);
-  expect(formatStepTable(step, next, { format: "markdown" })).toContain("| \\[**2**\\] |");
+  expect(formatStepTable(step, next, { format: "markdown" })).toContain("| [**2**\\] |");
   expect(formatStepTable(step, undefined, { format: "latex", standalone: false })).toContain(
     "1 & $x_{2}$ & $4$ & $2$ & $1$ \\\\",
   );
@@ -83,6 +83,8 @@ test.each([
   ],
   ["0 -1 0 0; 0 1 1 0; 0 2 0 1", {}, 1, "The least ratio is 0, in rows 1 and 2; lexicographic takes row 2."],
   ["0 1 2; 2 1 1; 4 2 2", {}, 2, "Row 2 (c2) reads 0 = 0."],
+  ["0 1 2; 2 1 1; 4 2 2", { start: "two-phase" }, 1, "that leaves the basis never enters again."],
+  ["0 1 2; 2 1 1; 4 2 2", { start: "two-phase" }, 3, "reads 0 = 0, apart from the artificials."],
   ["0 1 0; 2 1 1; 5 2 2", {}, -1, "Row 2 reads 0 = 1. The model is infeasible."],
   ["0 1 0; -2 1 1", {}, -1, "cannot add up to its b of 2."],
   ["0 1 0; -2 1 1", { start: "dual" }, -1, "Row 1 has no negative entry"],
