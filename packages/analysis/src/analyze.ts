@@ -16,9 +16,9 @@ import { findSensitivity } from "./sensitivity/sensitivity.ts";
 /** What to explain, and within what limits. The clock goes on from the result's `stats.solveMs`. */
 export interface AnalysisOptions extends Pick<EngineOptions, "timeLimit" | "onProgress"> {
   /** Give an optimal result `sensitivity`: the ranges over which its prices and its solution hold. */
-  sensitivity?: boolean;
+  sensitivity?: boolean | undefined;
   /** Give an infeasible result `conflict`: constraints that cannot hold together, none of them needless. */
-  conflict?: boolean;
+  conflict?: boolean | undefined;
 }
 
 /**

@@ -40,8 +40,10 @@ export type {
   Limit,
   PivotCounts,
   PivotReason,
+  PivotStage,
   ProofLine,
   Residuals,
+  Safeguard,
   SideSensitivity,
   StepReasons,
   StepTable,
@@ -49,6 +51,7 @@ export type {
   VariableSensitivity,
 } from "@pivotkit/core";
 export type { ParsedConstraint, ParsedObjective, ParsedVariable } from "@pivotkit/modeling";
+export type { WarmStart } from "@pivotkit/sparse";
 
 // Errors.
 export { type Diagnostic, ModelError, OptionError, RuleError, type SourceRange } from "@pivotkit/core";

@@ -1,3 +1,3 @@
 // pivotkit/output: models and results for others to read. A page that only solves does not load it.
 export { dual, standardForm, write, type WriteOptions, type WrittenModel } from "@pivotkit/modeling";
-export { formatResult, type ResultFormatOptions } from "@pivotkit/report";
+export { formatResult, type ReportFormat, type ResultFormatOptions } from "@pivotkit/report";

@@ -9,17 +9,17 @@ export interface SolveOptions extends EngineOptions, AnalysisOptions {
    * Default `auto`: the engine that the other options need, else the tableau for up to 30 constraints and
    * 60 variables, else the sparse engine. `stats.engine` tells which ran.
    */
-  engine?: Engine | "auto";
+  engine?: Engine | "auto" | undefined;
   /** `false` skips the proof, and gives `number`s in place of fractions. Sparse engine. Default `true`. */
-  exact?: boolean;
+  exact?: boolean | undefined;
   /** Give the result `steps`: every table, with the reason for each pivot. Tableau engine. */
-  steps?: boolean;
+  steps?: boolean | undefined;
   /** Simplify the model first. Sparse engine, where it is the default unless a rule or warm start is given. */
-  presolve?: boolean;
+  presolve?: boolean | undefined;
   /** An earlier result, or its `basis`, to start from after the model has changed. Sparse engine. */
-  warmStart?: WarmStart;
+  warmStart?: WarmStart | undefined;
   /** The format of a model given as text or bytes. Default: detected from the content. */
-  format?: Format;
+  format?: Format | undefined;
 }
 
 /** Every option, and whether it is a switch. The engines check the values of the others. */

@@ -1,6 +1,7 @@
+import { inspect } from "node:util";
 import { expect, test } from "vitest";
 import { ModelError, OptionError, parse, RuleError, solve, verify } from "./index.ts";
-import { write } from "./output.ts";
+import { formatResult, write } from "./output.ts";
 
 const TEXT = "min 2x + 3y; x + y = 4";
 const PLAIN = {
@@ -81,4 +82,20 @@ test("a faulty rule is named", () => {
 
 test("onProgress can cancel", () => {
   expect(solve(TEXT, { onProgress: () => false })).toMatchObject({ status: "limit", limit: "cancelled" });
+});
+
+test("the console shows exact numbers as fractions", () => {
+  expect(inspect(solve("max x; c: 2x + y <= 7").values)).toBe("{ x: 7/2, y: 0 }");
+});
+
+test.each([
+  ["max x + y; c: 3x + 3y <= 7; x <= 2"],
+  ["min x; a: 3x + y <= 1; b: x + y >= 5/2"],
+  ["max x; 2x = 3y"],
+])("the report on %s is the same after JSON or a worker's message", (model) => {
+  for (const options of [{}, { steps: true, sensitivity: true, conflict: true }]) {
+    const result = solve(model, options);
+    expect(formatResult(JSON.parse(JSON.stringify(result)))).toBe(formatResult(result));
+    expect(formatResult(structuredClone(result))).toBe(formatResult(result));
+  }
 });

@@ -22,9 +22,12 @@ export function solve(model: Model, options: SolveOptions & { steps: true }): Re
  * @throws OptionError if an option is unknown, has a bad value or conflicts with another.
  * @throws RuleError if a rule throws or makes an illegal choice.
  */
-export function solve(model: Model, options?: SolveOptions & { exact?: true }): Result;
+export function solve(
+  model: Model,
+  options?: SolveOptions & { exact?: true | undefined },
+): Result & { steps?: Step[] };
 /** Solves a linear program, exactly unless `exact` is `false`. */
-export function solve(model: Model, options?: SolveOptions): Result<Rational | number>;
+export function solve(model: Model, options?: SolveOptions): Result<Rational | number> & { steps?: Step[] };
 export function solve(model: Model, options: SolveOptions = {}): Result<Rational | number> {
   checkOptions(options);
   const problem = toProblem(model, options.format);

@@ -24,6 +24,9 @@ export class Rational extends Fraction {
   }
 }
 
+// What `console.log` shows in Node. As a member of the class, the key would have to be in its declaration.
+Object.assign(Rational.prototype, { [Symbol.for("nodejs.util.inspect.custom")]: Rational.prototype.toJSON });
+
 /** `numerator / denominator` in lowest terms. Far quicker on long numbers than the `Fraction` constructor. */
 export function rational(numerator: bigint, denominator: bigint = 1n): Rational {
   if (denominator === 0n) throw new RangeError("Division by zero.");

@@ -5,11 +5,11 @@ import type { Engine, Start } from "./options.ts";
 
 /** The options that bear on the choice of an engine. */
 interface EngineNeeds {
-  engine?: Engine | "auto";
-  start?: Start;
-  steps?: boolean;
-  exact?: boolean;
-  presolve?: boolean;
+  engine?: Engine | "auto" | undefined;
+  start?: Start | undefined;
+  steps?: boolean | undefined;
+  exact?: boolean | undefined;
+  presolve?: boolean | undefined;
   warmStart?: unknown;
 }
 

@@ -20,17 +20,17 @@ export interface Progress {
 /** The options that both engines take. */
 export interface EngineOptions {
   /** Default `principal-row`, except on the sparse engine with no rule named, where it is `dual`. */
-  start?: Start;
+  start?: Start | undefined;
   /** The pivot rules. Hooks that they lack keep the engine's default. */
-  rule?: RuleChoice;
+  rule?: RuleChoice | undefined;
   /** Solve the relaxation of a model with integer variables. Without it such a model is refused. */
-  relax?: boolean;
+  relax?: boolean | undefined;
   /** Seconds after which the solve ends with status `limit`. */
-  timeLimit?: number;
+  timeLimit?: number | undefined;
   /** The most pivots to make, of all kinds; if more are needed the status is `limit`. */
-  maxPivots?: number;
+  maxPivots?: number | undefined;
   /** Seeds the random numbers that rules see. Default 0. */
-  seed?: number;
+  seed?: number | undefined;
   /** Called about ten times a second. Return `false` to cancel, which gives status `limit`. */
-  onProgress?: (progress: Progress) => unknown;
+  onProgress?: ((progress: Progress) => unknown) | undefined;
 }

@@ -64,7 +64,7 @@ export class Run {
    */
   countPivot(phase: keyof PivotCounts, degenerate: boolean): void {
     if (this.#pivotsLeft-- <= 0) {
-      throw new LimitReached("pivots", `The limit of ${this.#options.maxPivots} pivots was reached.`);
+      throw new LimitReached("pivots", `The pivot limit of ${this.#options.maxPivots} was reached.`);
     }
     this.stage = phase;
     this.check();

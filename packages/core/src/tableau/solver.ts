@@ -22,7 +22,7 @@ import { type Procedure, Walk } from "./walk.ts";
 /** The options of the tableau engine. */
 export interface TableauOptions extends EngineOptions {
   /** Add the `steps` to the result. */
-  steps?: boolean;
+  steps?: boolean | undefined;
 }
 
 /** A result of the tableau engine. */

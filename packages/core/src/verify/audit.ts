@@ -36,9 +36,7 @@ export class Audit {
     const faults = [...this.#found];
     if (this.#omitted > 0) faults.push(`Faults not listed: ${this.#omitted}.`);
     if (this.failed && this.#sawFloat) {
-      faults.unshift(
-        "The result holds floating-point numbers, which are a proof only if they happen to be exactly right. Solve the model exactly to get one.",
-      );
+      faults.unshift("The result holds floating-point numbers. Solve the model exactly to get a proof.");
     }
     return faults;
   }

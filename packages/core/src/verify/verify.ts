@@ -51,9 +51,7 @@ export function findFaults(problem: Problem, result: unknown, check: () => void)
   }
   const statement = readStatement(problem, check);
   if (statement.hasIntegers && status !== "infeasible" && result.relaxed !== true) {
-    return [
-      'The model has integer variables, so only an answer for its relaxation can be verified, and the result does not say "relaxed": true.',
-    ];
+    return ['The model has integer variables, so the result must say "relaxed": true.'];
   }
   const audit = new Audit(check);
   if (status === "optimal") checkOptimum(statement, result, audit);
