@@ -131,6 +131,9 @@ describe("bad input: exit code 2, a message and no stack trace", () => {
     [["missing.lp"], /Cannot read missing\.lp: there is no such file/],
     [["examples"], /it is a folder/],
     [["-e", "min", "x"], /in quotes/],
+    [["-e", "max", "x", "+", "y"], /in quotes/],
+    [["max x; x + y <= 4"], /no file "max x.* after -e/],
+    [["examples/diet.lp", "--steps", "md"], /one model, but "md" follows/],
     [["-e", ""], /empty/],
     [["-e", "max x; c: 2x <= 3; int x"], /integer.*--relax/s],
     [["-e", "max x\nc: x*y <= 4\nd: x^2 <= 1"], /line 2, .*\n {2}2 \| c: x\*y <= 4\n +\| +\^[^]*line 3, /],
@@ -169,10 +172,10 @@ describe("a user's rule", () => {
   test.each([
     ['throw new Error("oops");', /Rule "mine" threw in entering: oops/],
     ["return -1;", /Rule "mine" returned -1/],
-    ["for (;;);", /Rule "mine" did not return from entering/],
+    ["for (;;);", /Rule "mine" did not return from entering/, "--time-limit", "2"],
     ["return (;", /rule\.mjs could not be loaded/],
-  ])("%s is reported", (hook, message) => {
-    const outcome = withRule(hook, "--time-limit", "2");
+  ])("%s is reported", (hook, message, ...flags) => {
+    const outcome = withRule(hook, ...flags);
     expect(outcome).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
   });
 });

@@ -6,13 +6,17 @@ const UNESCAPED_CONTROLS = /[\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u20
 
 /** A result as JSON. Steps come one to a line and one at a time, since together they can outgrow a string. */
 export function* resultJsonInPieces(
-  result: Result<Rational | number> & { steps?: unknown[] },
+  result: Result<Rational | number> & { steps?: Iterable<unknown> },
 ): Generator<string> {
   const { steps, ...rest } = result;
   const answer = toJson(rest, 2);
   if (!steps) return yield `${answer}\n`;
   yield `${answer.slice(0, -"\n}".length)},\n  "steps": [`;
-  for (const [k, step] of steps.entries()) yield `${k > 0 ? "," : ""}\n    ${toJson(step)}`;
+  let separator = "";
+  for (const step of steps) {
+    yield `${separator}\n    ${toJson(step)}`;
+    separator = ",";
+  }
   yield "\n  ]\n}\n";
 }
 

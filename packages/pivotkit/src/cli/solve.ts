@@ -1,5 +1,12 @@
 // `pivotkit solve`
-import { builtInRules, OptionError, type Problem, type Rational, type Result } from "@pivotkit/core";
+import {
+  builtInRules,
+  OptionError,
+  type Problem,
+  type Rational,
+  type Result,
+  type Step,
+} from "@pivotkit/core";
 import { sourceText } from "@pivotkit/modeling";
 import { formatResultInPieces, type ReportFormat } from "@pivotkit/report";
 import { type Command, Option } from "commander";
@@ -7,11 +14,15 @@ import type { SolveOptions } from "../solve-options.ts";
 import { solve } from "../solve.ts";
 import { EXIT } from "./exit-codes.ts";
 import { STANDARD_STREAM } from "./files.ts";
-import { formatOption, type ModelSource, readProblem, readResult, readSource } from "./inputs.ts";
+import { formatOption, readProblem, readResult } from "./inputs.ts";
+import { modelSource } from "./model-source.ts";
 import { seconds, wholeNumber } from "./option-values.ts";
 import { withProgressLine } from "./progress-line.ts";
 import { resultJsonInPieces } from "./result-json.ts";
 import { layoutOf, printInPieces, showWarning } from "./terminal.ts";
+import { stepsWithin } from "./timed-steps.ts";
+
+type Outcome<Steps = Step[]> = Result<Rational | number> & { steps?: Steps };
 
 type SharedFlags = Omit<SolveOptions, "exact" | "steps" | "rule" | "warmStart" | "onProgress">;
 
@@ -42,6 +53,7 @@ export function defineSolve(command: Command): void {
   command
     .description("solve a model, and prove the answer")
     .argument("[file]", "the model, or - for standard input")
+    .allowExcessArguments()
     .optionsGroup("Input:")
     .addOption(
       new Option("-e, --expression <text>", "the model itself, in place of a file").argParser(addLine),
@@ -104,7 +116,7 @@ export function bindSteps(args: readonly string[]): string[] {
   return args.map((arg, k) => (isBare(k) ? "--steps=text" : arg));
 }
 
-async function runSolve(file: string | undefined, flags: SolveFlags): Promise<void> {
+async function runSolve(file: string | undefined, flags: SolveFlags, { args }: Command): Promise<void> {
   const { expression, json, steps, outputFormat, all, float, rule, warmStart, format, ...shared } = flags;
   if (file === STANDARD_STREAM && warmStart === STANDARD_STREAM) {
     throw new OptionError("Only one of the model and the warm start can come from standard input.");
@@ -114,7 +126,7 @@ async function runSolve(file: string | undefined, flags: SolveFlags): Promise<vo
       `--steps=${steps} and --output-format ${outputFormat} disagree. Give only one format.`,
     );
   }
-  const model = await modelSource(file, expression);
+  const model = await modelSource(args, expression);
   const problem = readProblem(model, format);
   const options: SolveOptions = { ...shared, exact: !float, steps: steps !== undefined };
   if (warmStart !== undefined) options.warmStart = (await readResult(warmStart)) as SolveOptions["warmStart"];
@@ -125,26 +137,22 @@ async function runSolve(file: string | undefined, flags: SolveFlags): Promise<vo
   if (result.status === "limit" || result.status === "cycled") process.exitCode = EXIT.noAnswer;
   const source = "conflict" in result ? sourceText(model.content) : undefined;
   const layout = { ...layoutOf(process.stdout), format: outputFormat ?? steps, all, source };
-  await printInPieces(json ? resultJsonInPieces(result) : formatResultInPieces(result, layout));
+  const shown = withinTime(result, options.timeLimit);
+  await printInPieces(json ? resultJsonInPieces(shown) : formatResultInPieces(shown, layout));
 }
 
-async function modelSource(file: string | undefined, expression: string | undefined): Promise<ModelSource> {
-  if (file !== undefined && expression !== undefined) {
-    throw new OptionError(
-      `Give a file or -e, not both. If "${file}" is part of the model, put the model in quotes.`,
-    );
-  }
-  if (expression !== undefined) return { content: expression };
-  if (file !== undefined) return readSource(file);
-  throw new OptionError('Give a model: a file, - for standard input, or -e "min 2x + 3y; x + y = 4".');
+/** An answer comes with all its steps, however long they take to write. */
+function withinTime(result: Outcome, timeLimit = Infinity): Outcome<Iterable<Step>> {
+  if (!result.steps || result.status !== "limit" || result.limit !== "time") return result;
+  return { ...result, steps: stepsWithin(result.steps, timeLimit) };
 }
 
 async function solveWithRules(
   problem: Problem,
   options: SolveOptions,
   names: string | undefined,
-): Promise<Result<Rational | number>> {
-  const run = (rule: SolveOptions["rule"]): Result<Rational | number> =>
+): Promise<Outcome> {
+  const run = (rule: SolveOptions["rule"]): Outcome =>
     withProgressLine((onProgress) => solve(problem, { ...options, rule, onProgress }));
   const isBuiltIn = (name: string): boolean => builtInRules.some((rule) => rule.name === name);
   if (names === undefined || names.split(",").every(isBuiltIn)) return run(names);
