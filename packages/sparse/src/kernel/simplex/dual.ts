@@ -40,7 +40,7 @@ export class DualSimplex extends SimplexMethod {
     this.flipped = new SparseVector(table.rows);
   }
 
-  solve(): int {
+  override solve(): int {
     const status = super.solve();
     this.far.recall();
     return status;
