@@ -76,12 +76,14 @@ class Playground {
     return new Playground(await this.page.context().newPage(), this.url).visit();
   }
 
-  /** Waits until nothing has been pending for a few frames. */
+  /** Waits until nothing has been pending for a few frames. A font that came later would move what is clicked. */
   async settled() {
     await this.page.evaluate(async () => {
       for (let calm = 0; calm < 3;) {
         await new Promise(requestAnimationFrame);
-        calm = document.querySelector('.view[aria-busy="false"]') ? calm + 1 : 0;
+        const isIdle =
+          document.querySelector('.view[aria-busy="false"]') && document.fonts.status === "loaded";
+        calm = isIdle ? calm + 1 : 0;
       }
     });
     return this;

@@ -34,11 +34,20 @@ test("rules are compared by pivots, by a chart and by where their paths part", a
   ]);
   await eventually(() => app.page.locator(".chart circle").count()).toBe(8 + 2 + 8);
   expect(await app.text(".paths")).toMatch(
-    /greatest-improvement parts at table 1.*two-phase start takes the same path/,
+    /greatest-improvement parts at pivot 1.*two-phase start makes the same pivots/,
   );
   expect(await app.text(".parting")).toBe("x3 in, s3 out");
   await app.click("Remove two-phase start", "Switch to it there");
   await app.shows(".position").toBe("Table 1 of 2");
+});
+
+test("starts that make the same pivots do not part, whatever else they do", async () => {
+  const model = "max x + 3y; need: x + 2y >= 4; room: x + y <= 6";
+  const rivals = [{ start: "two-phase" }, { start: "two-phase", entering: "bland" }];
+  const app = await open(fragmentOf({ model, rivals }, "rules"));
+  await app.shows(".paths").toMatch(/two-phase start makes the same pivots.*bland parts at pivot 1/);
+  await app.click("Switch to it there");
+  await app.shows(".explanation").toMatch(/bland takes x.*a1 leaves/);
 });
 
 test("a rule of one's own runs on request, and its faults are named", async () => {

@@ -67,7 +67,9 @@ describe("the steps", () => {
       "y=6-1/2s2",
       "x=2+1/3s2-1/3s3",
     ]);
-    await app.click("Copy as LaTeX");
+    await app.click("Back");
+    expect(await app.texts("td:has(.candidate)")).toEqual(["+3x"]);
+    await app.click("Forward", "Copy as LaTeX");
     await eventually(() => app.clipboard()).toMatch(/^\S*\\begin[^]*\\t?frac\{3\}\{2\}/m);
     await app.click("All steps", "Copy as Markdown");
     await eventually(() => app.clipboard()).toMatch(/# Table 1[^]*# Table 3[^]*optimal/);
@@ -84,7 +86,8 @@ describe("the steps", () => {
     await app.write(["max y", ...rows].join("\n"));
     await app.shows(".position").toBe("Table 2 of 2");
     expect((await app.tableau()).flat().length).toBeLessThan(1000);
-    await app.page.locator(".scroller").evaluate((table) => table.scrollTo(1e6, 1e6));
+    await app.page.locator(".more-to-right").evaluate((table) => table.scrollTo(1e6, 1e6));
+    await app.page.locator(".more-to-right").waitFor({ state: "detached" });
     await app.shows("thead").toMatch(/s149s150/);
     const lastRow = (await app.tableau()).at(-1);
     expect([lastRow[0], ...lastRow.slice(-2)]).toEqual(["149", "0", "1"]);

@@ -99,6 +99,14 @@ describe("the answer", () => {
     expect((await app.rows("Variables")).map((row) => row.at(-1))).toEqual(["0 to 15/2", "2 to ∞"]);
   });
 
+  test("tells the objective from a variable z, and has no prices where there is no objective", async () => {
+    const app = await open(fragmentOf({ model: "max x + 2z; x + z <= 3" }));
+    await app.shows(".headline").toBe("max z′ = 6");
+    await app.write("x + y = 3; x - y = 1");
+    await app.shows(".verdict-line").toContain("Feasible");
+    expect(await app.texts("thead th, tbody td")).toEqual(["Variable", "Value", "2", "1"]);
+  });
+
   test("marks a conflict in the editor, and gives the ray of an unbounded model", async () => {
     const app = await open(fragmentOf({ model: example("infeasible") }));
     const marked = async () =>
@@ -126,6 +134,9 @@ describe("the answer", () => {
     await eventually(() => compact("Dual")).toMatch(/min.*4ya.*\+2yb.*≥3.*≥5/);
     await app.button("Open as a model").last().click();
     await app.shows(".headline").toMatch(/^min .* = 18$/);
+    await app.write("min x; x >= 5");
+    await app.click("Forms");
+    await app.shows(".remarks").toContain("x = 5 + x_pos");
   });
 });
 

@@ -16,7 +16,7 @@ import type { Analysis, Answer } from "../worker/answer.ts";
 import type { Question } from "../worker/question.ts";
 import { Cycle, Ray } from "./endless.tsx";
 import { Infeasibility } from "./infeasibility.tsx";
-import { Optimum } from "./optimum.tsx";
+import { FeasiblePoint, Optimum } from "./optimum.tsx";
 
 export function AnswerView(): VNode {
   const analysed = analysisOfAnswer.value;
@@ -80,7 +80,7 @@ function Headline({ result, objective }: Answer): VNode {
       return (
         <>
           <span class="muted">
-            {objective.sense} <Name name={objective.name ?? "z"} /> =
+            {objective.sense} <Name name={objective.name} /> =
           </span>{" "}
           <span class="optimum">
             <Num value={result.objective} />
@@ -111,9 +111,13 @@ function DecimalBeside({ value }: { value: string }): VNode | null {
   );
 }
 
-function Details({ answer: { result, variables, constraints }, analysis }: ReportProps): VNode | null {
+function Details({
+  answer: { result, objective, variables, constraints },
+  analysis,
+}: ReportProps): VNode | null {
   switch (result.status) {
     case "optimal":
+      if (!objective) return <FeasiblePoint values={result.values} variables={variables} />;
       return (
         <Optimum
           result={result}

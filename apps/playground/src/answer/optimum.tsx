@@ -73,6 +73,23 @@ export function Optimum({ result, sensitivity, variables, constraints }: Optimum
   );
 }
 
+/** With no objective, there are no costs or prices to speak of. */
+export function FeasiblePoint({
+  values,
+  variables,
+}: {
+  values: Record<string, string>;
+  variables: string[];
+}): VNode {
+  return (
+    <ValueTable
+      subject="Variable"
+      rows={named(variables)}
+      columns={[["Value", ({ name }) => <Num value={valueOf(values, name)} />]]}
+    />
+  );
+}
+
 function sideRows(names: string[], entries: Record<string, Shown<ConstraintSensitivity>>): SideRow[] {
   return names.flatMap((name) => {
     const { activity, otherSide, ...nearer } = entries[name];

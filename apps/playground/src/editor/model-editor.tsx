@@ -4,7 +4,7 @@ import { EditorView, keymap, placeholder } from "@codemirror/view";
 import type { Diagnostic, SourceRange } from "@pivotkit/core";
 import { effect, type Signal, signal } from "@preact/signals";
 import type { VNode } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { Job } from "../jobs/job.ts";
 import { readingLane } from "../jobs/lanes.ts";
 import { analysis, analysisOfAnswer } from "../state/answer.ts";
@@ -24,7 +24,7 @@ const otherHighlighting = new Compartment();
 export function ModelEditor(): VNode {
   const host = useRef<HTMLDivElement>(null);
   // Each draft gets a new editor, so that undo cannot bring another draft's text into it.
-  useEffect(() => mountEditor(host.current as HTMLElement), [opening.value]);
+  useLayoutEffect(() => mountEditor(host.current as HTMLElement), [opening.value]);
   return <div class="editor model-editor" ref={host} />;
 }
 

@@ -33,12 +33,12 @@ export function FormsView(): VNode {
       <FormSection
         job={standard}
         title="Standard form"
-        about="A minimum, equations and nonnegative variables: the first table of the steps. A maximum changes sign."
+        about="A minimum, equations and nonnegative variables: the first table of the steps."
       />
       <FormSection
         job={dual}
         title="Dual"
-        about="A variable for each constraint, and a constraint for each variable. Its optimal value is the model’s."
+        about="A variable for each constraint, and a constraint for each variable. If either model has an optimum, both have the same optimal value."
       />
       <footer class="run-summary">
         <div class="row">
@@ -61,6 +61,7 @@ function FormSection({ job, title, about }: { job: Job<"form">; title: string; a
         {(form) => (
           <>
             <Typeset form={form} title={title} width={width} />
+            {form.notes.length > 0 && <p class="remarks">{form.notes.join(" ")}</p>}
             <div class="row">
               <button onClick={() => open(form)}>
                 <FilePen /> Open as a model

@@ -90,6 +90,8 @@ export class Lane {
   }
 
   private stopWorker(): void {
+    // A worker that is stopped while it loads may yet report an error, which is no fault of the next task.
+    if (this.worker) this.worker.onmessage = this.worker.onerror = null;
     this.worker?.terminate();
     this.worker = this.ruleCode = undefined;
   }

@@ -3,6 +3,7 @@ import type { Cell } from "@pivotkit/core";
 import { clsx } from "clsx";
 import type { ComponentChildren, TableHTMLAttributes, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useMoreToRight } from "./use-more-to-right.ts";
 
 /** Makes a row's cells for the columns in sight, which count from 1. */
 export type Columns = (cell: (column: number) => VNode) => ComponentChildren;
@@ -36,6 +37,7 @@ export function hasFixedColumns(columnCount: number): boolean {
 export function WindowedTable(props: WindowedTableProps): VNode {
   const { label, rowCount, columnCount = 0, columnWidth = 96, head, row, rowClass, foot, reveal } = props;
   const scroller = useRef<HTMLDivElement>(null);
+  const hasMore = useMoreToRight(scroller);
   const [scroll, setScroll] = useState({ top: 0, left: 0 });
   const [isTall, isWide] = [rowCount > MAX_WHOLE.rows, hasFixedColumns(columnCount)];
   const rows = isTall ? inSight(rowCount, ROW_HEIGHT, scroll.top, innerHeight) : whole(rowCount);
@@ -63,7 +65,7 @@ export function WindowedTable(props: WindowedTableProps): VNode {
   return (
     <div
       ref={scroller}
-      class={clsx("scroller", { tall: isTall, wide: isWide })}
+      class={clsx("scroller", { tall: isTall, wide: isWide, "more-to-right": hasMore })}
       style={{ "--row-height": `${ROW_HEIGHT}px`, "--column-width": `${columnWidth}px` }}
       role="group"
       aria-label={label}

@@ -55,7 +55,10 @@ export function Comparison(): VNode {
               <Paths laps={laps} strategies={[strategy, ...rivals]} />
             </>
           ) : (
-            <p class="muted">The paths of a model this large are not kept.</p>
+            <p class="muted">
+              The paths of a model this large are not kept. No strategy has presolve here, so a count may
+              differ from the answer’s.
+            </p>
           )
         }
       </JobView>
@@ -100,7 +103,7 @@ function Standings(): VNode {
     status === "done" || (status === "running" && result?.input.rivals.length === rivals.length)
       ? result?.output
       : undefined;
-  const headings = ["Strategy", "Pivots", "Step 1", "Phase 1", "Phase 2", "Degenerate", "Outcome"];
+  const headings = ["Strategy", "Pivots", "Elimination", "Phase 1", "Phase 2", "Degenerate", "Outcome"];
   return (
     <div class="scroller" role="group" aria-label="Pivot counts" tabIndex={0}>
       <table class="values standings" aria-label="Pivot counts">

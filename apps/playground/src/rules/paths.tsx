@@ -1,8 +1,8 @@
 import { clsx } from "clsx";
 import type { VNode } from "preact";
-import { isSame } from "../jobs/job.ts";
 import type { Strategy } from "../keep/work.ts";
 import { Name } from "../parts/maths.tsx";
+import { counted } from "../parts/wording.ts";
 import { changeSettings, moveTo, work } from "../state/draft.ts";
 import type { Lap, Move } from "../worker/race.ts";
 import { SeriesKey } from "./series.tsx";
@@ -11,7 +11,7 @@ import { nameOf } from "./strategies.ts";
 /** The moves shown before and from the place where two paths part. */
 const AROUND = { before: 2, after: 6 };
 
-/** Each rival's moves, with the first that differs from the chosen strategy's marked. */
+/** Each rival's pivots, with the first that differs from the chosen strategy's marked. */
 export function Paths({ laps, strategies }: { laps: Lap[]; strategies: Strategy[] }): VNode | null {
   const paths = laps.map((lap) => ("moves" in lap ? lap.moves : undefined));
   const [chosen] = paths;
@@ -28,7 +28,7 @@ export function Paths({ laps, strategies }: { laps: Lap[]; strategies: Strategy[
               <li>
                 <p>
                   <SeriesKey position={position} /> <strong>{nameOf(strategies[position])}</strong>{" "}
-                  {position > 0 && <Parting at={partings[position]} position={position} />}
+                  {position > 0 && <Parting moves={moves} at={partings[position]} position={position} />}
                 </p>
                 {(position === 0 || partings[position] !== undefined) && (
                   <Moves
@@ -45,22 +45,36 @@ export function Paths({ laps, strategies }: { laps: Lap[]; strategies: Strategy[
   );
 }
 
-/** The number of moves that two paths share, unless they are the same. */
+/**
+ * The number of pivots that two paths share, unless they are the same. A pivot is known by its row and column,
+ * since starts differ in what else they do: one drives out an artificial where another has an empty row.
+ */
 function partingOf(a: Move[], b: Move[]): number | undefined {
-  const parting = (a.length > b.length ? a : b).findIndex((_, k) => !isSame(a[k], b[k]));
+  const parting = (a.length > b.length ? a : b).findIndex(
+    (_, k) => a[k]?.row !== b[k]?.row || a[k]?.entering !== b[k]?.entering,
+  );
   return parting < 0 ? undefined : parting;
 }
 
-function Parting({ at, position }: { at: number | undefined; position: number }): VNode {
-  if (at === undefined) return <span class="muted">takes the same path.</span>;
+function Parting({
+  moves,
+  at,
+  position,
+}: {
+  moves: Move[];
+  at: number | undefined;
+  position: number;
+}): VNode {
+  if (at === undefined) return <span class="muted">makes the same pivots.</span>;
+  if (at === moves.length) return <span class="muted">ends after {counted(at, "pivot")}.</span>;
   const watch = (): void => {
     const { strategy, rivals } = work.value;
     changeSettings({ strategy: rivals[position - 1], rivals: rivals.with(position - 1, strategy) });
-    moveTo({ view: "steps", table: at });
+    moveTo({ view: "steps", table: moves[at].table });
   };
   return (
     <span class="muted">
-      parts at table {at + 1}.{" "}
+      parts at pivot {at + 1}.{" "}
       <button class="link" onClick={watch}>
         Switch to it there
       </button>
@@ -83,13 +97,8 @@ function Moves({
       {from > 0 && <li class="more">{Math.min(from, moves.length)} earlier</li>}
       {moves.slice(from, to).map((move, k) => (
         <li class={clsx({ parting: from + k === parting })}>
-          {"action" in move
-            ? move.action
-            : [
-                <Name name={move.entering} />,
-                " in",
-                move.leaving !== undefined && [", ", <Name name={move.leaving} />, " out"],
-              ]}
+          <Name name={move.entering} /> in
+          {move.leaving === undefined ? null : [", ", <Name name={move.leaving} />, " out"]}
         </li>
       ))}
       {to < moves.length && <li class="more">{moves.length - to} more</li>}

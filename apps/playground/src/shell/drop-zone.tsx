@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { openFile } from "../state/open-file.ts";
 
 /** Opens a file that is dropped anywhere on the page. */
 export function DropZone(): VNode | null {
   const [hovering, setHovering] = useState(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listening = new AbortController();
     const onFileDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;

@@ -15,7 +15,8 @@ export const answer: Job<"answer"> = new Job(answerLane, "answer", () => questio
 export const analysis: Job<"analysis"> = new Job(answerLane, "analysis", () => {
   const { result } = answer.state.value;
   const status = result?.output.result.status;
-  if (status !== "optimal" && status !== "infeasible") return undefined;
+  const hasRanges = status === "optimal" && result?.output.objective !== undefined;
+  if (!hasRanges && status !== "infeasible") return undefined;
   const isCurrent = answer.state.value.status === "done" && question.value !== undefined;
   const isWanted = tableCells.value <= MAX_CELLS_ANALYSED_UNASKED || askedFor.value === question.value;
   return isCurrent && isWanted ? question.value : undefined;

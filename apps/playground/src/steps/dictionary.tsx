@@ -5,9 +5,7 @@ import { Name, Num, Term } from "../parts/maths.tsx";
 import { negated } from "../parts/number-text.ts";
 import { type Columns, hasFixedColumns, WindowedTable } from "../parts/windowed-table.tsx";
 import type { Frame } from "../worker/frame.ts";
-import { isAt, PrincipalLabel, RowRatio, type TableProps } from "./tableau.tsx";
-
-const OBJECTIVE_NAMES = { costs: "z", artificials: "w", "big-m": "z", "set-aside": "z′" };
+import { Candidate, isAt, PrincipalLabel, RowRatio, type TableProps } from "./tableau.tsx";
 
 export function Dictionary({ frame, marks }: TableProps): VNode {
   const { lines, columns: names, basis, principalRow } = frame;
@@ -28,6 +26,9 @@ export function Dictionary({ frame, marks }: TableProps): VNode {
       const column = nonbasic[position - 1];
       return (
         <td key={column} {...cellProps(column)}>
+          {row === 0 && marks.candidateColumns?.includes(column) && (
+            <Candidate chosen={column === marks.column} pointing="down" />
+          )}
           <span class="entry">
             {values[column] !== "0" && (
               <Term coefficient={coefficient(values[column])} name={names[column]} compact={compact} />
@@ -37,7 +38,7 @@ export function Dictionary({ frame, marks }: TableProps): VNode {
       );
     };
     return [
-      <LeftSide frame={frame} row={row} />,
+      <LeftSide frame={frame} marks={marks} row={row} />,
       <td {...cellProps(0)}>
         <span class="entry">
           <Num value={constant(values[0])} compact={compact} />
@@ -63,29 +64,36 @@ export function Dictionary({ frame, marks }: TableProps): VNode {
   );
 }
 
-function LeftSide({
-  frame: { basis, columns, principalRow, rowZero },
-  row,
-}: {
-  frame: Frame;
-  row: number;
-}): VNode {
-  const name = row === 0 ? OBJECTIVE_NAMES[rowZero] : basis[row] > 0 && columns[basis[row]];
+function LeftSide({ frame, marks, row }: TableProps & { row: number }): VNode {
+  const { basis, columns, principalRow, rowZeroName } = frame;
+  const name = row === 0 ? rowZeroName : basis[row] > 0 && columns[basis[row]];
   return (
     <th scope="row" class="label">
       <span class="row-label">
         <span class="row-number">{row}</span> {row > 0 && row === principalRow && <PrincipalLabel />}
+        {marks.candidateRows?.includes(row) && <Candidate chosen={row === marks.row} pointing="right" />}
         <span class="left-side">{name ? <Name name={name} /> : <Num value="0" />} =</span>
       </span>
     </th>
   );
 }
 
+/** The explanations are written for the tableau. */
+export function SignNote({ frame }: { frame: Frame }): VNode {
+  const terms = isMinimum(frame) ? "the terms below row 0" : "all these terms";
+  return <p class="remarks">The text speaks of the tableau, where {terms} have the opposite sign.</p>;
+}
+
+function isMinimum({ rowZero, sense }: Frame): boolean {
+  return sense === "min" || rowZero === "artificials";
+}
+
 type Reading = (cell: string) => string;
 
 /** A row `[b | a]` says `x = b − a·x`. Row 0, `[−z | c]`, says `z = z + c·x` of the minimum, which a maximum negates. */
-function readingOf({ rowZero, sense }: Frame, row: number): { constant: Reading; coefficient: Reading } {
-  const isMinimum = row === 0 && (sense === "min" || rowZero === "artificials");
+function readingOf(frame: Frame, row: number): { constant: Reading; coefficient: Reading } {
   const same: Reading = (cell) => cell;
-  return isMinimum ? { constant: negated, coefficient: same } : { constant: same, coefficient: negated };
+  return row === 0 && isMinimum(frame)
+    ? { constant: negated, coefficient: same }
+    : { constant: same, coefficient: negated };
 }

@@ -3,7 +3,7 @@ import type { Cell } from "@pivotkit/core";
 import { computed, signal } from "@preact/signals";
 import { Lightbulb, RotateCcw, Undo2 } from "lucide-preact";
 import type { VNode } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Picture } from "../geometry/picture.tsx";
 import { isSame, Job } from "../jobs/job.ts";
 import { viewLane } from "../jobs/lanes.ts";
@@ -95,7 +95,7 @@ function Board({ now }: { now: HandPosition }): VNode {
     setAttempt({ of: now, hinted: true });
     setCursor(turn.hint);
   };
-  useEffect(() => {
+  useLayoutEffect(() => {
     const grid = board.current?.querySelector("table");
     if (grid?.contains(document.activeElement))
       grid.querySelector<HTMLElement>("[data-reveal]")?.focus({ preventScroll: true });
@@ -162,8 +162,11 @@ function Coaching({
       {attempt?.hinted && turn && (
         <p class="callout">
           <span>
-            <strong>Hint.</strong> Try row {turn.hint.row}, column{" "}
-            <Name name={frame.columns[turn.hint.column]} />.
+            <strong>Hint.</strong> Try row {turn.hint.row},{" "}
+            {turn.hint.column === 0
+              ? "its right-hand side"
+              : ["column ", <Name name={frame.columns[turn.hint.column]} />]}
+            .
           </span>
         </p>
       )}

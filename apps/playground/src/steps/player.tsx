@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, Pause, Play } from "lucide-preact";
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { goToTable, tableIndex } from "./trace.ts";
 
 /** A short solve plays at reading pace, and a long one fast enough to end in about this time. */
@@ -26,7 +26,7 @@ export function Player({ tables }: { tables: number }): VNode {
     return () => clearTimeout(timer);
   }, [playing, index, tables]);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       if (!(event.key in ARROWS) || !isForPlayer(event)) return;
       event.preventDefault();

@@ -12,7 +12,7 @@ import { copy } from "../state/export.ts";
 import { reportProblem } from "../state/notice.ts";
 import { prefer, preferences } from "../state/preferences.ts";
 import type { ExplainedFrame, Trace, TraceQuestion } from "../worker/trace.ts";
-import { Dictionary } from "./dictionary.tsx";
+import { Dictionary, SignNote } from "./dictionary.tsx";
 import { Legend } from "./legend.tsx";
 import { Player } from "./player.tsx";
 import { Tableau } from "./tableau.tsx";
@@ -76,6 +76,7 @@ function Working({
             solve.cut &&
             `Only the first ${counted(question.maxPivots, "pivot")} have been worked out.`}
         </p>
+        {preferences.value.dictionary && <SignNote frame={shown.frame} />}
         {isLast && solve.cut && <button onClick={workOutMore}>Work out more</button>}
       </div>
     </>

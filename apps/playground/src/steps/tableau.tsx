@@ -21,8 +21,6 @@ export interface Picking {
   onKeyDown: (event: KeyboardEvent) => void;
 }
 
-const ROW_ZERO_LABELS = { costs: "cost", artificials: "w", "big-m": "cost", "set-aside": "cost′" };
-
 export function Tableau({ frame, marks, picking }: TableProps & { picking?: Picking }): VNode {
   const { lines, columns: names, principalRow } = frame;
   const compact = hasFixedColumns(names.length - 1);
@@ -59,6 +57,7 @@ export function Tableau({ frame, marks, picking }: TableProps & { picking?: Pick
         </th>,
         <th scope="col" class="b">
           <Name name="b" />
+          {names.includes("b", 1) && <span class="word"> (rhs)</span>}
         </th>,
         columns((column) => <ColumnLabel key={column} name={names[column]} column={column} marks={marks} />),
         <th scope="col" class="ratio">
@@ -148,18 +147,22 @@ function ColumnLabel({ name, column, marks }: { name: string; column: number; ma
 }
 
 function RowLabel({ frame, marks, row }: TableProps & { row: number }): VNode {
-  const { basis, columns, principalRow, rowZero, rows } = frame;
+  const { basis, columns, principalRow, rows } = frame;
   return (
     <th scope="row" class="label" title={`Row ${row} began as ${rows[row]}`}>
       <span class="row-label">
-        <span class="row-number">{row}</span>{" "}
-        {row === 0 && <span class="word">{ROW_ZERO_LABELS[rowZero]}</span>}
+        <span class="row-number">{row}</span> {row === 0 && <span class="word">{rowZeroLabel(frame)}</span>}
         {row > 0 && row === principalRow && <PrincipalLabel />}
         {basis[row] > 0 && <Name name={columns[basis[row]]} />}
         {marks.candidateRows?.includes(row) && <Candidate chosen={row === marks.row} pointing="right" />}
       </span>
     </th>
   );
+}
+
+function rowZeroLabel({ rowZero, rowZeroName }: Frame): string {
+  if (rowZero === "artificials") return rowZeroName;
+  return rowZero === "set-aside" ? "cost′" : "cost";
 }
 
 export function RowRatio({ marks: { rowRatios }, row }: { marks: Marks; row: number }): VNode {

@@ -3,6 +3,7 @@ import { chooseEngine } from "@pivotkit/core/engine";
 import { solveByTableau } from "@pivotkit/modeling";
 import { formatFraction } from "@pivotkit/report";
 import { Latest } from "./latest.ts";
+import { objectiveName } from "./objective-name.ts";
 import type { Report } from "./protocol.ts";
 import { optionsOf, type Question } from "./question.ts";
 import { problemOf } from "./reading.ts";
@@ -14,7 +15,7 @@ export interface Answer {
   variables: string[];
   constraints: string[];
   /** Absent if the model asks only whether its constraints can be met. */
-  objective?: { sense: "min" | "max"; name?: string };
+  objective?: { sense: "min" | "max"; name: string };
   /** The optimal value, with the middle of any long integer left out. */
   optimum?: string;
 }
@@ -40,12 +41,13 @@ function resultOf(question: Question, report: Report): Promise<Result> {
 
 export async function answer(question: Question, report: Report): Promise<Answer> {
   const result = await resultOf(question, report);
-  const { variables, constraints, objective } = problemOf(question);
+  const problem = problemOf(question);
+  const { variables, constraints, objective } = problem;
   return {
     result: shown(result),
     variables: variables.map(({ name }) => name),
     constraints: constraints.map(({ name }) => name),
-    objective: objective && { sense: objective.sense, name: objective.name },
+    objective: objective && { sense: objective.sense, name: objectiveName(problem) },
     optimum: result.status === "optimal" ? formatFraction(result.objective) : undefined,
   };
 }

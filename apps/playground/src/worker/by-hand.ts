@@ -40,7 +40,7 @@ export async function byHand({
   const feasibleFrom = firstFeasible(tables.length, tables.filter(isSecondPhase).length, status);
   const position = {
     index,
-    frame: frameOf(steps, index),
+    frame: frameOf(problem, steps, index),
     done: tables.slice(known).map(explainStepInSpans),
     drawing: drawingOf(problem, tables, feasibleFrom, result),
   };

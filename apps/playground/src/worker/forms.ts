@@ -23,6 +23,8 @@ export interface Form {
   constraints: (Sum & Limits & { name: string })[];
   constraintCount: number;
   variables: (Limits & { name: string })[];
+  /** How the form differs from the model, such as which variables stand for which. */
+  notes: string[];
   text: string;
 }
 
@@ -31,10 +33,11 @@ const MAX_TERMS = 24;
 
 export function form({ kind, ...source }: Source & { kind: "standard" | "dual" }): Form {
   const problem = (kind === "standard" ? standardForm : dual)(problemOf(source));
-  return { ...excerptOf(problem), text: write(problem, { format: "algebraic" }).text };
+  const notes = (problem.warnings ?? []).map(({ message }) => message);
+  return { ...excerptOf(problem), notes, text: write(problem, { format: "algebraic" }).text };
 }
 
-function excerptOf(problem: Problem): Omit<Form, "text"> {
+function excerptOf(problem: Problem): Omit<Form, "notes" | "text"> {
   const model = indexProblem(problem);
   type List = typeof model.cost;
   const numberAt = (list: List, k: number): string => shown(exactAt(list, k));

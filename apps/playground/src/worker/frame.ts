@@ -1,5 +1,7 @@
 // A frame is one table of a solve, marked for the step that comes next, as it would be in hand work.
 import type { Cell, PivotReason, Step, StepTable } from "@pivotkit/core";
+import type { ParsedProblem } from "@pivotkit/modeling";
+import { apartFromVariables, objectiveName } from "./objective-name.ts";
 
 /** What the next step looks at and chooses. */
 export interface Marks {
@@ -30,6 +32,8 @@ export interface Frame extends Pick<
   /** Each row's cells, joined by spaces: a million separate strings would stall the page as it received them. */
   lines: string[];
   sense: "min" | "max";
+  /** The name of the sum that row 0 holds. */
+  rowZeroName: string;
 }
 
 /** These draw a conclusion from the table before them, and have none of their own. */
@@ -40,11 +44,17 @@ export function tablesOf(steps: readonly Step[]): Step[] {
   return steps.filter(({ kind }) => !ENDINGS.includes(kind));
 }
 
-export function frameOf(steps: readonly Step[], index: number): Frame {
+export function frameOf(problem: ParsedProblem, steps: readonly Step[], index: number): Frame {
   const { tableau, columns, rows, basis, principalRow, rowZero, objective } = steps[index];
   const lines = tableau.map((cells) => cells.join(" "));
-  const sense = steps[0].kind === "start" ? steps[0].reason.sense : "min";
-  return { lines, columns, rows, basis, principalRow, rowZero, objective, sense };
+  const sense = problem.objective?.sense ?? "min";
+  const rowZeroName = nameOfRowZero(rowZero, problem);
+  return { lines, columns, rows, basis, principalRow, rowZero, rowZeroName, objective, sense };
+}
+
+function nameOfRowZero(rowZero: StepTable["rowZero"], problem: ParsedProblem): string {
+  if (rowZero === "artificials") return apartFromVariables("w", problem);
+  return objectiveName(problem) + (rowZero === "set-aside" ? "′" : "");
 }
 
 export function marksOf(next: Step | undefined): Marks {

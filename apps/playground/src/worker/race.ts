@@ -1,5 +1,5 @@
-import { type Result, type Stats, type Step, toRational } from "@pivotkit/core";
-import { solve } from "pivotkit";
+import { type Result, type Stats, toRational } from "@pivotkit/core";
+import { solveByTableau } from "@pivotkit/modeling";
 import type { Strategy } from "../keep/work.ts";
 import { failureOf } from "./failure.ts";
 import { firstFeasible, tablesOf } from "./frame.ts";
@@ -7,8 +7,15 @@ import type { Report } from "./protocol.ts";
 import { optionsOf, type Question } from "./question.ts";
 import { problemOf } from "./reading.ts";
 
-/** What leads from one table to the next. */
-export type Move = { entering: string; leaving?: string } | { action: string };
+/** One pivot of a path. */
+export interface Move {
+  entering: string;
+  leaving?: string;
+  /** The pivot's row, by the name that it began with. */
+  row: string;
+  /** The table in which the pivot is chosen, counted from 0. */
+  table: number;
+}
 
 /** How one strategy did. */
 export type Lap =
@@ -48,17 +55,23 @@ async function lapOf(question: Question, traced: boolean, report: Report): Promi
     return { fault: "The rule has not been run." };
   const [problem, options] = [problemOf(question), await optionsOf(question, report)];
   if (!traced) {
-    const { status, stats } = solve(problem, options);
+    const { solve } = await import("pivotkit");
+    // Left alone, the sparse engine would give some strategies presolve and a start of its own.
+    const equalTerms = { presolve: false, start: options.start ?? "principal-row" };
+    const { status, stats } = solve(problem, { ...options, ...equalTerms });
     return { status, stats, moves: [], progress: [] };
   }
-  const { status, stats, steps } = solve(problem, { ...options, steps: true, maxPivots: MAX_TRACED_PIVOTS });
+  const tracing = { steps: true, maxPivots: MAX_TRACED_PIVOTS };
+  const { status, stats, steps = [] } = solveByTableau(problem, { ...options, ...tracing });
   const tables = tablesOf(steps);
   const feasibleFrom = firstFeasible(tables.length, stats.pivots.phase2, status) ?? Infinity;
   const lap: Lap = { status, stats, moves: [], progress: [] };
-  let pivots = 0;
   tables.forEach((step, index) => {
-    if (index > 0) lap.moves.push(moveOf(step));
-    if (step.kind === "pivot") pivots++;
+    if (step.kind === "pivot") {
+      const { entering, leaving } = step.reason;
+      lap.moves.push({ entering, leaving, row: step.rows[step.row], table: index - 1 });
+    }
+    const pivots = lap.moves.length;
     lap.progress[pivots] = {
       pivots,
       objective: toRational(step.objective).valueOf(),
@@ -66,17 +79,4 @@ async function lapOf(question: Question, traced: boolean, report: Report): Promi
     };
   });
   return lap;
-}
-
-function moveOf(step: Step): Move {
-  switch (step.kind) {
-    case "pivot":
-      return { entering: step.reason.entering, leaving: step.reason.leaving };
-    case "principal-row":
-      return { action: `principal row ${step.reason.row}` };
-    case "drop-row":
-      return { action: `drop row ${step.reason.row}` };
-    default:
-      return { action: step.kind.replaceAll("-", " ") };
-  }
 }

@@ -71,7 +71,7 @@ export async function frame(
   const next = steps.at(index + 1);
   return {
     index,
-    frame: frameOf(steps, index),
+    frame: frameOf(problemOf(question), steps, index),
     marks: marksOf(next),
     introduction: index === 0 ? explainStepInSpans(steps[0]) : [],
     explanation: next ? explainStepInSpans(next) : [],
