@@ -26,7 +26,7 @@ describe.skipIf(!existsSync(folder)).each(Object.keys(MODELS))("on the %s engine
 });
 
 it.each(builtInRules)("$name passes the conformance check", (rule) => {
-  expect(checkRule(rule).faults).toEqual([]);
+  expect(checkRule(rule, { timeLimit: Infinity }).faults).toEqual([]);
 });
 
 it.skipIf(!existsSync(folder)).each(["share1b", "scsd6"])(

@@ -1,6 +1,6 @@
 // Worker threads cannot run TypeScript, so these tests use the built worker.
 import { appendFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { mergeRuns, runExperiment, summarize } from "../src/index.ts";
 import { collect, scratch } from "./scratch.ts";
 
@@ -52,19 +52,28 @@ describe("runExperiment", () => {
     const bodies = {
       thrower: "throw new Error('no\\nway')",
       cheat: "return 99",
-      stuck: "for (;;);",
       quitter: "process.exit(3)",
     };
     const path = scratch(
       Object.fromEntries(Object.entries(bodies).map(([name, body]) => [`${name}.mjs`, ruleFile(name, body)])),
     );
     const rules = [...Object.keys(bodies).map((name) => path(`${name}.mjs`)), "dantzig"];
-    const runs = await run({ models: ["klee-minty:2"], rules, timeLimit: 0.5 });
+    const runs = await run({ models: ["klee-minty:2"], rules });
     expect(runs.map(({ status, message }) => message ?? status)).toEqual([
       'Rule "thrower" threw in entering: no way',
       expect.stringMatching(/^Rule "cheat" returned 99 from entering/),
-      'Rule "stuck" did not return from entering within the time limit of 0.5 s.',
       expect.stringMatching(/quitter\.mjs" was lost\. Its thread exited with code 3/),
+      "optimal",
+    ]);
+  });
+
+  it("cuts off a rule that never returns, and carries on", async () => {
+    // With the thread's clock stopped, the engine cannot reach the limit first, however slow the machine.
+    const stuck = `performance.now = () => 0; ${ruleFile("stuck", "for (;;);")}`;
+    const rules = [scratch({ "stuck.mjs": stuck })("stuck.mjs"), "dantzig"];
+    const runs = await run({ models: ["klee-minty:2"], rules, timeLimit: 2 });
+    expect(runs.map(({ status, message }) => message ?? status)).toEqual([
+      'Rule "stuck" did not return from entering within the time limit of 2 s.',
       "optimal",
     ]);
   });
@@ -163,6 +172,9 @@ describe("a file of runs", () => {
 
   it("is written by one experiment at a time", async () => {
     const out = scratch()("runs.csv");
+    // With the date stopped, a pause of this process cannot make the first one's lock look abandoned.
+    vi.setSystemTime(Date.now());
+    onTestFinished(() => vi.useRealTimers());
     const first = start(RACE, { out });
     await first.next();
     await expect(run(RACE, { out })).rejects.toThrow(/another experiment is writing it/);

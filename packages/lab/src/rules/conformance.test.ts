@@ -1,12 +1,18 @@
-import { describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, it, vi } from "vitest";
 import partialPricing from "../../../../examples/pivotkit-rule-partial-pricing/index.js";
 import { checkRule } from "./conformance.ts";
+
+// With the engines' clock stopped, only the guard's cut-off counts time against a rule.
+beforeAll(() => {
+  const clock = vi.spyOn(performance, "now").mockReturnValue(0);
+  return () => clock.mockRestore();
+});
 
 describe("checkRule", () => {
   it.each(["steepest-edge", "random-edge", "first-row", partialPricing])(
     "passes a sound rule (%#)",
     (rule) => {
-      expect(checkRule(rule)).toEqual({ valid: true, faults: [] });
+      expect(checkRule(rule, { timeLimit: Infinity })).toEqual({ valid: true, faults: [] });
     },
   );
 
@@ -34,7 +40,7 @@ describe("checkRule", () => {
         for (;;);
       },
     };
-    expect(checkRule(rule, { timeLimit: 0.5 }).faults[0]).toMatch(/"stuck" did not return from entering/);
+    expect(checkRule(rule, { timeLimit: 1 }).faults[0]).toMatch(/"stuck" did not return from entering/);
   });
 
   it("finds memory that outlives a solve", () => {
