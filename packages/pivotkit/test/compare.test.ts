@@ -68,6 +68,8 @@ describe("pivotkit compare", () => {
     ["transport --out notes.txt", "header of a file of runs"],
     ["--merge a.csv --rule bland", "cannot be used with"],
     ["a.csv", "add --merge"],
+    ["--merge absent.csv", "Cannot read absent.csv: no such file or directory."],
+    ["transport --out absent/a.csv", "Cannot write absent/a.csv: no such file or directory."],
   ])("refuses %s", (line, message) => {
     writeFileSync(join(cwd, "notes.txt"), "max x; x + y <= 1\n");
     expect(compare(line)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });

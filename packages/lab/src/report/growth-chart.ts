@@ -13,6 +13,7 @@ interface Point {
 
 /** The height of each contestant's lane of crosses above the frame. */
 const LANE = 9;
+const MOST_TICKS = 16;
 
 /** Pivots against size as SVG text: lines for the members of one family, or dots by rows for files. */
 export function growthChart(trials: readonly Trial[], names: readonly string[]): string {
@@ -31,21 +32,30 @@ export function growthChart(trials: readonly Trial[], names: readonly string[]):
       ),
     ];
   });
-  const most = series.flat().reduce((largest, { pivots = 1 }) => Math.max(largest, pivots), 10);
-  const whole = (value: number): string => (Number.isInteger(value) ? String(value) : "");
+  const counts = series.flat().flatMap(({ pivots }) => pivots ?? []);
+  const most = counts.reduce((a, b) => Math.max(a, b), 10);
+  const least = counts.reduce((a, b) => Math.min(a, b), most / 10);
   const sizeAxis: Plot.ScaleOptions = isFamily
-    ? { label: "size", ticks: 6, tickFormat: whole }
+    ? { label: "size", ticks: sizeTicks(series[0]), tickFormat: "d" }
     : { label: "rows", type: "log", ticks: 5 };
   return drawFigure(
     {
       ariaLabel: `Pivots against size for ${trials[0].family ?? "files"}`,
       marginTop: 32 + LANE * failing.length,
       x: { ...sizeAxis, inset: 10, labelAnchor: "center", labelArrow: false },
-      y: { type: "log", domain: [1, most * 1.2], label: "pivots", ticks: 5, grid: true },
+      y: { type: "log", domain: [least / 1.2, most * 1.2], label: "pivots", ticks: 5, grid: true },
       marks,
     },
     names,
   );
+}
+
+/** The sizes that were run, if they are few and far enough apart to be read; otherwise about that many ticks. */
+function sizeTicks(points: readonly Point[]): number[] | number {
+  const sizes = points.map(({ size }) => size);
+  const range = sizes[sizes.length - 1] - sizes[0];
+  const isRoomy = sizes.every((size, k) => k === 0 || size - sizes[k - 1] >= range / MOST_TICKS);
+  return isRoomy ? sizes : MOST_TICKS / 2;
 }
 
 function pointsOf(trials: readonly Trial[], contestant: number): Point[] {

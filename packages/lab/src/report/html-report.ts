@@ -56,10 +56,13 @@ export function htmlReport(summary: Summary): string {
   page.addTable(outcomesTable(summary));
   page.addTable(failuresTable(summary, MOST_ROWS));
   page.addTable(workTable(summary));
-  addProfiles(page, summary);
-  if (summary.contestants.length > 1) addRatios(page, summary);
+  if (summary.contestants.length > 1) {
+    addProfiles(page, summary);
+    addRatios(page, summary);
+  }
   addGrowth(page, summary);
   page.addTable(modelsTable(summary, MOST_ROWS));
+  page.add("p", `The runs were made by @pivotkit/lab ${summary.settings?.labVersion}.`, "note");
   return page.toString();
 }
 

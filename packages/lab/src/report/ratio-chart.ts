@@ -10,7 +10,7 @@ export interface NamedRatio extends Pick<PairedRatio, "ratio" | "interval"> {
 
 const ROW_HEIGHT = 24;
 
-/** An interval from two or three models can span many powers of ten, and is cut off at this factor. */
+/** An interval from two or three models can span many powers of ten, and ends in an arrow at this factor. */
 const WIDEST_MARGIN = 4;
 
 /** Ratios with their intervals as SVG text. One whose interval leaves out 1 is coloured. */
@@ -56,6 +56,16 @@ export function ratioChart(ratios: readonly NamedRatio[], label: string): string
     marks: [
       Plot.ruleX([1]),
       Plot.ruleY(rows, { y: "row", x1: "low", x2: "high", stroke: "colour", strokeWidth: 2 }),
+      arrowHeads(
+        rows.filter((row) => (row.low ?? low) < low),
+        low,
+        -90,
+      ),
+      arrowHeads(
+        rows.filter((row) => (row.high ?? high) > high),
+        high,
+        90,
+      ),
       Plot.dot(rows, { y: "row", x: "ratio", fill: "colour", r: 4.5 }),
       Plot.text(missing, {
         y: "row",
@@ -66,6 +76,19 @@ export function ratioChart(ratios: readonly NamedRatio[], label: string): string
         stroke: "white",
       }),
     ],
+  });
+}
+
+/** Marks the intervals that go on past one edge of the chart. */
+function arrowHeads(rows: object[], edge: number, rotate: number): Plot.Markish {
+  if (rows.length === 0) return null;
+  return Plot.dot(rows, {
+    y: "row",
+    x: edge,
+    fill: "colour",
+    symbol: "triangle",
+    rotate,
+    ariaDescription: "The interval goes on",
   });
 }
 

@@ -60,6 +60,17 @@ describe("formatSummary", () => {
     expect(text).toContain("quick on transport:10: quick ran out.");
   });
 
+  it("says which engines auto took", async () => {
+    const runs = race().map((run) => ({ ...run, engine: run.size < 10 ? "tableau" : "sparse" }));
+    expect(formatSummary(await summarize(runs))).toContain("Engine auto (tableau on 2, sparse on 1)");
+  });
+
+  it("sums the work of the runs that all solved, and of none if there are none", async () => {
+    expect(formatSummary(await summarize(race()))).toMatch(/slow +0 +0 +30 [^]*over the 2 of 3 runs/);
+    const failures = race().map((run) => ({ ...run, status: "limit" }));
+    expect(formatSummary(await summarize(failures))).not.toContain("Work");
+  });
+
   it("lets no control character through", async () => {
     expect(formatSummary(await summarize(race("\u001b[2J")))).not.toContain("\u001b");
   });
@@ -72,6 +83,12 @@ describe("formatReport", () => {
     expect(captions).toEqual(["pivots", "time", "pivots", "time", "transport"]);
     expect(page.querySelectorAll("script, link, [src], [href]")).toHaveLength(0);
     expect(page.body.textContent).toContain("quick ran out.");
+  });
+
+  it("marks an interval that runs off its chart", async () => {
+    // The two ratios of pivots, 1/2 and 1/4, give 0.004 to 29. The times are all equal.
+    const page = await pageOf(race());
+    expect(page.querySelectorAll('[aria-description="The interval goes on"]')).toHaveLength(2);
   });
 
   it("keeps names as text, in tables and in charts", async () => {

@@ -23,7 +23,7 @@ export function describeSettings({ settings, runs, trials, contestants }: Summar
   const oneStart = contestants.every(({ start }) => start === contestants[0].start);
   const oneRule = contestants.every(({ rule }) => rule === contestants[0].rule);
   const facts = [
-    `Engine ${engineOption}`,
+    `Engine ${engineOption}${engineOption === "auto" ? enginesUsed(trials) : ""}`,
     oneStart && `start ${contestants[0].start}`,
     oneRule && `rule ${contestants[0].rule}`,
     `presolve ${presolve ? "on" : "off"}`,
@@ -36,6 +36,16 @@ export function describeSettings({ settings, runs, trials, contestants }: Summar
   ];
   const size = `${counted(runs, "run")}: ${counted(contestants.length, "contestant")} on ${counted(models, "model")}`;
   return `${size}. ${facts.filter(Boolean).join(", ")}.`;
+}
+
+/** Default rules differ between the engines, so a reader has to know which ran. */
+function enginesUsed(trials: readonly Trial[]): string {
+  const uses = ["tableau", "sparse"].flatMap((name) => {
+    const models = trials.filter(({ scores }) => scores.some(({ engine }) => engine === name));
+    const count = new Set(models.map(({ model }) => model)).size;
+    return count > 0 ? `${name} on ${count}` : [];
+  });
+  return uses.length > 0 ? ` (${uses.join(", ")})` : "";
 }
 
 export function outcomesTable({ contestants, trials }: Summary): TextTable {
@@ -51,7 +61,10 @@ export function outcomesTable({ contestants, trials }: Summary): TextTable {
     ];
   });
   const head = ["contestant", "solved", "proved", "limit", "cycled", "error", "safeguarded"];
-  return { title: "Outcomes", head, rows, textColumns: 1 };
+  const note = trials.some(({ scores }) => scores.some(({ safeguarded }) => safeguarded))
+    ? "In a safeguarded run, the sparse engine acted in place of the rule or start at least once."
+    : undefined;
+  return { title: "Outcomes", head, rows, textColumns: 1, note };
 }
 
 /** Sums over the same models for all, since a sum over each one's own would reward failing on hard ones. */
@@ -60,28 +73,25 @@ export function workTable({ contestants, trials }: Summary): TextTable {
   const common = trials.filter(({ scores }) =>
     scores.every(({ status }, k) => isAnswer(status) || !answering[k]),
   );
-  const rows = contestants.map(({ name }, k) => {
-    if (common.length === 0 || !answering[k]) return [name, ...Array<string>(6).fill(NONE)];
+  const rows = contestants.flatMap(({ name }, k) => {
+    if (common.length === 0 || !answering[k]) return [];
     const total = (key: "elimination" | "phase1" | "phase2" | "degeneratePivots"): string =>
       String(common.reduce((sum, { scores }) => sum + scores[k][key], 0));
     const mean = (measure: Measure): string =>
       formatNumber(geometricMean(common.map(({ scores }) => costOf(scores[k], measure))));
-    return [
-      name,
-      total("elimination"),
-      total("phase1"),
-      total("phase2"),
-      total("degeneratePivots"),
-      mean("pivots"),
-      mean("time"),
-    ];
+    const totals = (["elimination", "phase1", "phase2", "degeneratePivots"] as const).map(total);
+    return [[name, ...totals, mean("pivots"), mean("time")]];
   });
+  const scope =
+    common.length === trials.length
+      ? "all runs"
+      : `the ${common.length} of ${trials.length} runs in which each of these gave an answer`;
   return {
     title: "Work",
-    head: ["contestant", "elimination", "phase 1", "phase 2", "degenerate", "pivots", "ms"],
+    head: ["contestant", "elimination", "phase 1", "phase 2", "degenerate", "mean pivots", "mean ms"],
     rows,
     textColumns: 1,
-    note: `Over the ${common.length} of ${trials.length} that all ${answering.includes(false) ? "with any answer " : ""}solved: total pivots, then geometric means. "Pivots" are those of phases 1 and 2.`,
+    note: `Total pivots and geometric means, over ${scope}. Mean pivots leave out the elimination.`,
   };
 }
 
@@ -146,13 +156,17 @@ export function modelsTable({ contestants, trials }: Summary, most: number): Tex
       scores.find(({ status }) => isAnswer(status))?.status ?? NONE,
       ...scores.map((score) => (isAnswer(score.status) ? String(MEASURES.pivots.of(score)) : score.status)),
     ]);
-  const note = trials.length > most ? `The first ${most} of ${trials.length}.` : undefined;
+  const notes = [
+    trials.length > most && `The first ${most} of ${trials.length}.`,
+    trials.some(({ scores }) => scores.some(({ elimination }) => elimination > 0)) &&
+      "Phases 1 and 2, without the elimination that completes the first basis.",
+  ];
   return {
     title: "Pivots by model",
     head: ["model", "answer", ...contestants.map(({ name }) => name)],
     rows,
     textColumns: 2,
-    note,
+    note: notes.filter(Boolean).join(" ") || undefined,
   };
 }
 

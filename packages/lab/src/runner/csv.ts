@@ -1,9 +1,9 @@
 // The CSV form of runs. Every row is one line, so a file cut off by a kill is whole up to its last line break.
 import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream";
-import { OptionError } from "@pivotkit/core";
 import { parse } from "csv-parse";
 import { stringify } from "csv-stringify/sync";
+import { cannot } from "./file-error.ts";
 import type { RunRecord } from "./run-record.ts";
 
 const VERSION = "1";
@@ -92,7 +92,7 @@ export async function* readRuns(path: string): AsyncGenerator<RunRecord> {
     if (line === 0) throw new RangeError("it does not have the header of a file of runs");
   } catch (cause) {
     const place = cause instanceof RangeError && line > 1 ? `, line ${line}` : "";
-    throw new OptionError(`Cannot read ${path}${place}: ${(cause as Error).message}.`, { cause });
+    throw cannot(`read ${path}${place}`, cause);
   }
 }
 

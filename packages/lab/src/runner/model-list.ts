@@ -5,6 +5,7 @@ import { join, normalize } from "node:path";
 import { OptionError } from "@pivotkit/core";
 import { escapeTerminal } from "@pivotkit/report";
 import { checkSize, FAMILIES, type FamilyName, isFamily } from "../families/families.ts";
+import { cannot } from "./file-error.ts";
 
 /** A model that a worker can load by itself. */
 export type ModelSource =
@@ -37,7 +38,7 @@ function expand(name: string): ModelSource[] {
       return fs.statSync(name).isDirectory() ? listFolder(name) : [fileModel(normalize(name))];
     } catch (cause) {
       if (cause instanceof OptionError) throw cause;
-      throw new OptionError(`Cannot read ${name}: ${(cause as Error).message}.`, { cause });
+      throw cannot(`read ${(cause as NodeJS.ErrnoException).path ?? name}`, cause);
     }
   }
   const [family, sizes] = name.split(/:(.*)/s);

@@ -1,8 +1,8 @@
 // The CSV file of an experiment under way. One process holds it at a time, and it only ever grows by whole rows.
 import * as fs from "node:fs";
-import { OptionError } from "@pivotkit/core";
 import lockfile from "proper-lockfile";
 import { formatRun, headerLine, readRuns } from "./csv.ts";
+import { cannot } from "./file-error.ts";
 import type { RunRecord } from "./run-record.ts";
 
 /** The holder touches the lock every second. One left by a killed process is taken over after `stale` ms. */
@@ -11,6 +11,8 @@ const LOCK_OPTIONS = {
   stale: 3000,
   retries: { retries: 20, factor: 1, minTimeout: 250 },
 };
+
+const LOCKED = "another experiment is writing it. Give each shard a file of its own";
 
 export class RunFile {
   readonly path: string;
@@ -43,7 +45,8 @@ export class RunFile {
       return file;
     } catch (error) {
       if (descriptor !== undefined) fs.closeSync(descriptor);
-      throw cannotWrite(path, error);
+      const isLocked = (error as NodeJS.ErrnoException).code === "ELOCKED";
+      throw cannot(`write ${path}`, isLocked ? new Error(LOCKED) : error);
     }
   }
 
@@ -72,7 +75,7 @@ export class RunFile {
       if (this.lockLost) throw new Error("its lock was removed, or taken by another experiment");
       fs.appendFileSync(this.descriptor, line);
     } catch (error) {
-      throw cannotWrite(this.path, error);
+      throw cannot(`write ${this.path}`, error);
     }
   }
 
@@ -87,11 +90,4 @@ export class RunFile {
       end--;
     return end;
   }
-}
-
-function cannotWrite(path: string, cause: unknown): OptionError {
-  const { code, message } = cause as NodeJS.ErrnoException;
-  const reason =
-    code === "ELOCKED" ? "another experiment is writing it. Give each shard a file of its own" : message;
-  return new OptionError(`Cannot write ${path}: ${reason}.`, { cause });
 }

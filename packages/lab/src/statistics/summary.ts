@@ -110,7 +110,10 @@ class Grid {
         "Models left out, because not every contestant has run them",
       ),
       ...cautionAbout(trials.filter(answersDiffer), "Models on which the answers differ"),
-      ...cautionAbout(trials.filter(enginesDiffer), "Models on which contestants ran on different engines"),
+      ...cautionAbout(
+        trials.filter(enginesDiffer),
+        "Models on which contestants ran on different engines",
+      ).map((warning) => `${warning} For equal terms, name the tableau engine.`),
     ];
     return {
       contestants: nameContestants(entrants),
