@@ -77,7 +77,7 @@ describe("the steps", () => {
 
   test("of a long solve and a large table are made only as they are seen", async () => {
     const app = await open(fragmentOf({ model: kleeMinty(11) }, "steps", 5000));
-    await app.shows(".position").toBe("Table 2001 of 2001");
+    await app.shows(".position").toBe("Table 2001 of 2001+");
     await app.click("Work out more");
     await app.shows(".position").toBe("Table 2048 of 2048");
     await app.shows(".explanation").toContain(String(5 ** 11));

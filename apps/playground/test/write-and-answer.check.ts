@@ -145,7 +145,7 @@ const netlib = join(dataFolder, "netlib");
 test.skipIf(!existsSync(netlib))("solves Netlib's 25fv47, and windows its values", async () => {
   const app = await open();
   await app.openFile("25fv47.mps.gz", readFileSync(join(netlib, "25fv47.mps.gz")));
-  await app.shows(".optimum").toBe("≈5501.845888");
+  await app.shows(".headline").toMatch(/^min \w+ ≈5501\.845888$/);
   expect(await app.text(".verdict-line")).toContain("Proof checked");
   expect((await app.rows("Variables")).length).toBeLessThan(50);
   expect(await app.page.getByRole("table", { name: "Variables" }).getAttribute("aria-rowcount")).toBe("1572");

@@ -80,7 +80,8 @@ function Headline({ result, objective }: Answer): VNode {
       return (
         <>
           <span class="muted">
-            {objective.sense} <Name name={objective.name} /> =
+            {objective.sense} <Name name={objective.name} />
+            {isRounded(result.objective) ? "" : " ="}
           </span>{" "}
           <span class="optimum">
             <Num value={result.objective} />
@@ -97,6 +98,11 @@ function Headline({ result, objective }: Answer): VNode {
     case "limit":
       return <>{result.message}</>;
   }
+}
+
+/** A rounded number brings its own relation sign. */
+function isRounded(value: string): boolean {
+  return numberParts(value, { ...ROOMY, decimals: preferences.value.decimals })[0][0] === "≈";
 }
 
 function DecimalBeside({ value }: { value: string }): VNode | null {

@@ -21,25 +21,37 @@ export function ProgressChart({ laps }: { laps: Lap[] }): VNode {
   return (
     <figure class="chart">
       <div ref={holder} role="img" aria-label="The objective after each pivot, for each strategy" />
-      <figcaption>A hollow point is still in the first phase, and may break constraints.</figcaption>
+      <figcaption>
+        {mostPivots(laps) > MAX_DOTS
+          ? "A dot ends the first phase. Before it, a point may break constraints."
+          : "A hollow point is still in the first phase, and may break constraints."}
+      </figcaption>
     </figure>
   );
 }
 
+function mostPivots(laps: Lap[]): number {
+  return Math.max(...laps.map((lap) => ("moves" in lap ? lap.moves.length : 0)), 1);
+}
+
 function chartOf(laps: Lap[], width: number): Element {
   const series = laps.map((lap) => ("progress" in lap ? lap.progress : []));
-  const pivots = Math.max(...series.map(({ length }) => length - 1), 1);
+  const pivots = mostPivots(laps);
   const marks = series.map((points, position) => {
     const style = seriesStyle(position);
     const place = { x: "pivots", y: "objective" };
+    const dotted = pivots > MAX_DOTS ? points.filter(({ feasible }) => feasible).slice(0, 1) : points;
     const dots = (feasible: boolean): ReturnType<typeof dot> =>
-      dot(pivots > MAX_DOTS ? [] : points.filter((point) => point.feasible === feasible), {
-        ...place,
-        // Earlier dots are larger, so that they show around any drawn over them.
-        r: 3 + 0.9 * (series.length - 1 - position),
-        stroke: style.stroke,
-        fill: feasible ? style.stroke : "var(--surface)",
-      });
+      dot(
+        dotted.filter((point) => point.feasible === feasible),
+        {
+          ...place,
+          // Earlier dots are larger, so that they show around any drawn over them.
+          r: 3 + 0.9 * (series.length - 1 - position),
+          stroke: style.stroke,
+          fill: feasible ? style.stroke : "var(--surface)",
+        },
+      );
     return [line(points, { ...place, ...style, strokeWidth: 2 }), dots(false), dots(true)];
   });
   return plot({

@@ -9,7 +9,8 @@ const ARROWS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 
 /** These have their own use for the arrow keys. */
 const OWN_ARROWS = "input, select, textarea, dialog, .cm-editor";
 
-export function Player({ tables }: { tables: number }): VNode {
+/** A solve that is `cut` goes on past its last table. */
+export function Player({ tables, cut }: { tables: number; cut: boolean }): VNode {
   const index = tableIndex.value;
   const [wantsPlay, setWantsPlay] = useState(false);
   const isLast = index === tables - 1;
@@ -66,6 +67,7 @@ export function Player({ tables }: { tables: number }): VNode {
       />
       <span class="position">
         Table <strong>{index + 1}</strong> of {tables}
+        {cut && "+"}
       </span>
     </div>
   );

@@ -28,7 +28,7 @@ export function StepsView({
     <JobView job={trace} doing="Working out the steps">
       {(solve, question) => (
         <>
-          <Player tables={solve.tables} />
+          <Player tables={solve.tables} cut={solve.cut} />
           <JobView job={frame} doing="Working out the table">
             {(shown) => (
               <>

@@ -191,8 +191,7 @@ function ColumnRatios({ marks: { columnRatios, scan }, columns }: { marks: Marks
         <Ratio value={columnRatios?.values[column]} least={columnRatios?.least.includes(column) ?? false} />
         {rows && (
           <span class="word where">
-            {rows.length > 1 ? "rows" : "row"} {rows.slice(0, 3).join(", ")}
-            {rows.length > 3 && "…"}
+            {rows.length > 1 ? "rows" : "row"} {rows.length > 3 ? `${rows[0]}, ${rows[1]}…` : rows.join(", ")}
           </span>
         )}
       </td>
