@@ -1,5 +1,5 @@
 import type { Problem } from "@pivotkit/core";
-import { type ExactList, indexProblem } from "@pivotkit/core/engine";
+import { type ExactList, indexProblem, NameTable } from "@pivotkit/core/engine";
 import type { ExactNumber } from "./exact-number.ts";
 import type { ParsedConstraint, ParsedProblem, ParsedTerm, ParsedVariable } from "./parsed-problem.ts";
 
@@ -9,7 +9,7 @@ import type { ParsedConstraint, ParsedProblem, ParsedTerm, ParsedVariable } from
  * @throws ModelError if the problem is malformed.
  */
 export function normalize(problem: Problem): ParsedProblem {
-  const indexed = indexProblem(problem);
+  const indexed = indexProblem(problem, new NameTable());
   const { variableNames, rowStart, entryColumn, entries } = indexed;
   const integers = new Set(indexed.integers);
   const variables = variableNames.map((name, j): ParsedVariable => ({

@@ -77,7 +77,7 @@ export class Expressions {
   /** Reports each number such as `2e1` in a model that has a variable `e1`. */
   checkExponents(): void {
     for (const { name, span } of this.exponents) {
-      if (!this.model.columns.has(name)) continue;
+      if (!this.model.find(name)) continue;
       const [coefficient] = this.source.text.slice(span.from, span.to).split(/e/i);
       this.source.error(
         span,

@@ -1,32 +1,35 @@
 // Tells keywords from variables of the same name, by looking at the tokens around them.
-import type { IToken, TokenType } from "chevrotain";
+import type { TokenType } from "chevrotain";
 import { spanOf, type Vocabulary, vocabulary } from "./lexer.ts";
 import { HEADING, KIND, normalName, SENSE } from "./names.ts";
+import { TokenStream } from "./token-stream.ts";
 
 const CONSTRAINTS = /^(?:constraint|restriction|condition)s?$/i;
 
-/** Questions about the token at a position, in a list without comments. */
+/** Questions about the token at a position. */
 export class Keywords {
   private readonly t: Vocabulary = vocabulary();
-  private readonly tokens: readonly IToken[];
+  private readonly tokens: TokenStream;
   private variables: Set<string> | undefined;
 
-  constructor(tokens: readonly IToken[]) {
+  constructor(tokens: TokenStream) {
     this.tokens = tokens;
   }
 
   is(i: number, type: TokenType): boolean {
-    return this.tokens[i]?.tokenType === type;
+    return this.tokens.has(i) && this.tokens.at(i).tokenType === type;
   }
 
   isWord(i: number, word: RegExp): boolean {
-    return this.is(i, this.t.Name) && word.test(normalName(this.tokens[i].image));
+    return this.is(i, this.t.Name) && word.test(normalName(this.tokens.at(i).image));
   }
 
   /** Whether a line or a statement ends here. */
   isEnd(i: number): boolean {
+    if (!this.tokens.has(i)) return true;
     const { t } = this;
-    return !this.tokens[i] || this.is(i, t.Newline) || this.is(i, t.Semicolon) || this.is(i, t.FullStop);
+    const type = this.tokens.at(i).tokenType;
+    return type === t.Newline || type === t.Semicolon || type === t.FullStop;
   }
 
   startsOperand(i: number): boolean {
@@ -42,7 +45,7 @@ export class Keywords {
   }
 
   isEquals(i: number): boolean {
-    return this.is(i, this.t.Relation) && this.tokens[i].image === "=";
+    return this.is(i, this.t.Relation) && this.tokens.at(i).image === "=";
   }
 
   /** Whether a relation comes before the end of the line. */
@@ -65,11 +68,14 @@ export class Keywords {
 
   /** Whether the word before this token is cut short by it, as in `Max. Z = 3x`. */
   isAbbreviationPoint(i: number): boolean {
-    return this.tokens[i]?.image === "." && spanOf(this.tokens[i - 1]).to === this.tokens[i].startOffset;
+    const { tokens } = this;
+    return (
+      tokens.has(i) && tokens.at(i).image === "." && spanOf(tokens.at(i - 1)).to === tokens.at(i).startOffset
+    );
   }
 
   isLabel(i: number): boolean {
-    return this.is(i + 1, this.t.Colon) && (this.is(i, this.t.Name) || /^\d+$/.test(this.tokens[i].image));
+    return this.is(i + 1, this.t.Colon) && (this.is(i, this.t.Name) || /^\d+$/.test(this.tokens.at(i).image));
   }
 
   /** Whether `max` or `min` opens an objective here, at the start of a statement. */
@@ -77,7 +83,7 @@ export class Keywords {
     if (!this.isWord(i, SENSE)) return false;
     if (this.startsOperand(i + 1) || this.is(i + 1, this.t.Colon) || this.isEnd(i + 1)) return true;
     if (this.isAbbreviationPoint(i + 1)) return true;
-    if (this.isSign(i + 1)) return !this.isVariable(i) || !this.relationFollows(i);
+    if (this.isSign(i + 1)) return !this.relationFollows(i) || !this.isVariable(i);
     return this.isEquals(i + 1) && !this.isVariable(i);
   }
 
@@ -101,7 +107,7 @@ export class Keywords {
   private subjectToLength(i: number, atStart: boolean): number {
     const { t } = this;
     if (this.is(i, t.SubjectTo)) return 1;
-    const first = this.tokens[i].image[0];
+    const first = this.tokens.at(i).image[0];
     if (first !== "s" && first !== "S") return 0;
     const isPair =
       (this.isWord(i, /^subject(?:ed)?$/i) && this.isWord(i + 1, /^to$/i)) ||
@@ -119,10 +125,19 @@ export class Keywords {
 
   /** Whether the model uses this word somewhere that only a variable can stand. */
   private isVariable(i: number): boolean {
-    this.variables ??= new Set(
-      this.tokens.filter((_, k) => this.mustBeVariable(k)).map(({ image }) => image),
-    );
-    return this.variables.has(this.tokens[i].image);
+    this.variables ??= new Keywords(new TokenStream(this.tokens.text)).findVariables();
+    return this.variables.has(this.tokens.at(i).image);
+  }
+
+  /** Uses up the stream. */
+  private findVariables(): Set<string> {
+    const { tokens } = this;
+    const variables = new Set<string>();
+    for (let i = 0; tokens.has(i); i++) {
+      if (this.mustBeVariable(i)) variables.add(tokens.at(i).image);
+      tokens.releaseBefore(i - 1);
+    }
+    return variables;
   }
 
   private mustBeVariable(i: number): boolean {
@@ -130,10 +145,6 @@ export class Keywords {
     if (!this.is(i, t.Name) || this.startsOperand(i + 1)) return false;
     if (this.isOperator(i - 1) || this.is(i - 1, t.Numeral) || this.is(i - 1, t.Relation)) return true;
     if (this.is(i + 1, t.Relation) && !this.isEquals(i + 1)) return true;
-    return (
-      this.is(i - 1, t.Sense) ||
-      this.isWord(i - 1, SENSE) ||
-      (this.is(i - 2, t.Sense) && this.is(i - 1, t.Colon))
-    );
+    return this.isWord(this.is(i - 1, t.Colon) ? i - 2 : i - 1, SENSE);
   }
 }

@@ -15,23 +15,22 @@ export function warnOfSlips(
   source: Source,
   trailing: ReadonlyMap<string, number>,
 ): void {
-  const uses = new Map<string, number>();
   for (const constraint of model.constraints) {
-    for (const [name] of constraint.terms) uses.set(name, (uses.get(name) ?? 0) + 1);
     if (constraint.terms.length === 1) warnOfScaledBound(constraint, model, source);
     if (constraint.terms.length === 0) {
       const hint = "If 2e1 or the like stands for a term, write it as 2*e1.";
       source.warn("constant", constraint.source, "This constraint has no variable.", hint);
     }
   }
-  const costs = new Map(model.objective?.terms);
   const byLowerCase = new Map<string, string>();
-  for (const [name, column] of model.columns) {
+  for (const column of model.columns) {
+    const { variable, cost, uses } = column;
+    const { name, lowerSource, upperSource } = variable;
     const warn = (kind: string, message: string, hint: string): void =>
       source.warn(kind, firstMention(column, source), `${quote(name)} ${message}`, hint);
-    const { lowerSource, upperSource } = column.variable;
-    const twin = byLowerCase.get(name.toLowerCase());
-    byLowerCase.set(name.toLowerCase(), name);
+    const lowerCase = name.toLowerCase();
+    const twin = lowerCase === name ? undefined : (model.find(lowerCase)?.name ?? byLowerCase.get(lowerCase));
+    if (lowerCase !== name) byLowerCase.set(lowerCase, name);
     if (twin) {
       warn(
         "case",
@@ -39,8 +38,8 @@ export function warnOfSlips(
         "If they are one, spell them alike.",
       );
     }
-    if (costs.has(name)) {
-      if (costs.get(name) === 0 || uses.has(name) || lowerSource || upperSource) continue;
+    if (cost !== undefined) {
+      if (cost === 0 || uses > 0 || lowerSource || upperSource) continue;
       warn(
         "unlimited",
         "is in the objective, but no constraint or bound mentions it.",
@@ -52,24 +51,24 @@ export function warnOfSlips(
         "is a variable of its own here, not the value of the objective.",
         "Rename one of the two.",
       );
-    } else if (!uses.has(name)) {
+    } else if (uses === 0) {
       if (model.objective)
         warn("unused", "is in neither the objective nor a constraint.", "Check its spelling.");
     } else if (lowerSource || upperSource) {
       continue;
-    } else if (uses.get(name) === 1 && standsAlone(firstMention(column, source), source.text)) {
+    } else if (uses === 1 && standsAlone(firstMention(column, source), source.text)) {
       warn(
         "heading",
         "is read as a variable of the constraint below it.",
         "If it is a heading, put # before it.",
       );
-    } else if (uses.get(name) === 1 && !model.objective && OBJECTIVE_NAME.test(name)) {
+    } else if (uses === 1 && !model.objective && OBJECTIVE_NAME.test(name)) {
       warn(
         "no objective",
         "is read as a variable, so the model has no objective.",
         "Write one as: max z = 3x + 2y",
       );
-    } else if (uses.get(name) === trailing.get(name)) {
+    } else if (uses === trailing.get(name)) {
       warn(
         "unit",
         "is read as a variable, multiplied by the number before it.",
@@ -95,7 +94,7 @@ function warnOfScaledBound(constraint: ParsedConstraint, model: ModelBuilder, so
   const [[name, coefficient]] = constraint.terms;
   const limits = [constraint.lower, constraint.upper];
   const isNegative = limits.some((limit) => limit !== null && sign(limit) * sign(coefficient) < 0);
-  if (!isNegative || model.columns.get(name)?.variable.lowerSource) return;
+  if (!isNegative || model.find(name)?.lowerSource) return;
   const message = `This is a constraint, not a bound, so ${quote(name)} is still ≥ 0.`;
   source.warn("scaled bound", constraint.source, message, `To allow negative values, add: free ${name}`);
 }

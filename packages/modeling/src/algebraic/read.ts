@@ -9,12 +9,13 @@ import { Mistake, quote, Source, type Span } from "../reading/source.ts";
 import { Sum } from "../reading/sum.ts";
 import { Expressions } from "./expressions.ts";
 import { createGrammar, type Grammar, type Operand, type Syntax } from "./grammar.ts";
-import { lex, spanOf, type Vocabulary, vocabulary } from "./lexer.ts";
+import { spanOf, type Vocabulary, vocabulary } from "./lexer.ts";
 import { warnOfSlips } from "./likely-slips.ts";
 import { BINARY, FREE, normalName } from "./names.ts";
 import { refuseOversized } from "./size.ts";
 import { splitStatements, type Statement } from "./statements.ts";
 import { screen, unexpected } from "./syntax-errors.ts";
+import { TokenStream } from "./token-stream.ts";
 
 type SyntaxOf<Kind> = Extract<Syntax, { kind: Kind }>;
 
@@ -43,7 +44,7 @@ class AlgebraicReader {
   read(): ParsedProblem {
     const { source, model } = this;
     let isEmpty = true;
-    for (const statement of splitStatements(source.text, lex(source.text))) {
+    for (const statement of splitStatements(new TokenStream(source.text))) {
       isEmpty = false;
       const span = extent(statement.tokens);
       try {
@@ -162,7 +163,7 @@ class AlgebraicReader {
   }
 
   private settleDefaultBounds(): void {
-    for (const { variable } of this.model.columns.values()) {
+    for (const { variable } of this.model.columns) {
       const { name, upper, lowerSource, upperSource } = variable;
       if (lowerSource || upper === null || sign(upper) > 0) continue;
       variable.lower = null;

@@ -1,4 +1,4 @@
-// Limits that are checked before lexing, since the tokens of a text take a hundred times its memory.
+// Limits that are checked before lexing. A statement's tokens are held at once, and take fifty times its memory.
 import { MAX_DEPTH, MAX_TOKENS } from "../reading/limits.ts";
 import { Source } from "../reading/source.ts";
 
@@ -15,7 +15,7 @@ export function refuseOversized(text: string): void {
     const message = `The model is past the limit of ${MAX_TOKENS} words and signs for algebra.`;
     new Source(text).stop(undefined, message, "Write it as MPS or CPLEX LP.");
   }
-  const from = text.length > LONG_TEXT ? firstTooDeep(text) : undefined;
+  const from = text.length > LONG_TEXT && text.includes("(") ? firstTooDeep(text) : undefined;
   if (from !== undefined) new Source(text).stop({ from, to: from + 1 }, depthMessage());
 }
 

@@ -4,6 +4,7 @@ import type { IToken } from "chevrotain";
 import { Keywords } from "./keywords.ts";
 import { retype, type Vocabulary, vocabulary } from "./lexer.ts";
 import { INFINITY, KIND, SENSE } from "./names.ts";
+import type { TokenStream } from "./token-stream.ts";
 
 /** One statement, with any keyword moved to its front and without the colon or `=` after a label. */
 export interface Statement {
@@ -12,30 +13,16 @@ export interface Statement {
   depth: number;
 }
 
-export function splitStatements(text: string, tokens: readonly IToken[]): Statement[] {
-  return new Splitter(withoutComments(text, tokens)).split();
-}
-
-/** A comment that spans lines counts as a line break; one that is never closed stays, as an unknown token. */
-function withoutComments(text: string, tokens: readonly IToken[]): readonly IToken[] {
-  if (!/#|\/[/*]/.test(text)) return tokens;
-  const t = vocabulary();
-  const kept: IToken[] = [];
-  for (const token of tokens) {
-    const { image, tokenType } = token;
-    if (tokenType !== t.Comment) kept.push(token);
-    else if (image.startsWith("/*") && !image.slice(2).endsWith("*/"))
-      kept.push(retype({ ...token, image: "/*" }, t.Unknown));
-    else if (image.includes("\n")) kept.push(retype({ ...token }, t.Newline));
-  }
-  return kept;
+/** Each statement is made only when it is asked for. */
+export function splitStatements(tokens: TokenStream): Generator<Statement, void> {
+  return new Splitter(tokens).split();
 }
 
 class Splitter {
   private readonly t: Vocabulary = vocabulary();
-  private readonly tokens: readonly IToken[];
+  private readonly tokens: TokenStream;
   private readonly at: Keywords;
-  private readonly statements: Statement[] = [];
+  private finished: Statement | undefined;
   private current: IToken[] = [];
   /** The position of the latest token taken into the current statement. */
   private last = -1;
@@ -44,15 +31,19 @@ class Splitter {
   private relations = 0;
   private names = 0;
 
-  constructor(tokens: readonly IToken[]) {
+  constructor(tokens: TokenStream) {
     this.tokens = tokens;
     this.at = new Keywords(tokens);
   }
 
-  split(): Statement[] {
-    for (let i = 0; i < this.tokens.length;) i = this.step(i);
-    this.close();
-    return this.statements;
+  *split(): Generator<Statement, void> {
+    for (let i = 0; this.current.length > 0 || this.tokens.has(i);) {
+      i = this.step(i);
+      if (!this.finished) continue;
+      yield this.finished;
+      this.finished = undefined;
+      this.tokens.releaseBefore(i - 1);
+    }
   }
 
   /** Deals with the token at `i`, and returns the position to go on from. */
@@ -66,7 +57,7 @@ class Splitter {
     if (at.isEnd(i)) return this.close(i + 1);
     const heading = at.headingLength(i, current.length === 0);
     if (heading > 0) {
-      for (let k = 0; k < heading; k++) retype(this.tokens[i + k], t.Heading);
+      for (let k = 0; k < heading; k++) retype(this.tokens.at(i + k), t.Heading);
       return this.close(i + heading);
     }
     if (current.length === 0) return this.open(i);
@@ -78,23 +69,23 @@ class Splitter {
   private open(i: number): number {
     const { at, t, tokens } = this;
     if (at.isSense(i) || at.isKind(i)) {
-      retype(tokens[i], at.isSense(i) ? t.Sense : t.Kind);
+      retype(tokens.at(i), at.isSense(i) ? t.Sense : t.Kind);
       this.take(i);
-      if (at.isAbbreviationPoint(i + 1)) retype(tokens[++i], t.Sense);
+      if (at.isAbbreviationPoint(i + 1)) retype(tokens.at(++i), t.Sense);
       return at.is(i + 1, t.Colon) || at.isEquals(i + 1) ? i + 2 : i + 1;
     }
     if (!at.isLabel(i)) return this.take(i);
-    retype(tokens[i], t.Label);
+    retype(tokens.at(i), t.Label);
     if (!at.isSense(i + 2)) return this.take(i) + 1;
     const next = this.open(i + 2);
-    if (this.objectiveNameLength(next) === 0) this.current.push(tokens[i]);
+    if (this.objectiveNameLength(next) === 0) this.current.push(tokens.at(i));
     return next;
   }
 
   private nameObjective(i: number): number {
     const length = this.objectiveNameLength(i);
     if (length === 0) return this.take(i);
-    retype(this.tokens[i], this.t.Label);
+    retype(this.tokens.at(i), this.t.Label);
     this.take(i);
     return i + length;
   }
@@ -115,12 +106,13 @@ class Splitter {
 
   private take(i: number): number {
     const { t } = this;
-    const type = this.tokens[i].tokenType;
-    if (type === t.Name) this.names += INFINITY.test(this.tokens[i].image) ? 0 : 1;
+    const token = this.tokens.at(i);
+    const type = token.tokenType;
+    if (type === t.Name) this.names += INFINITY.test(token.image) ? 0 : 1;
     else if (type === t.Relation) this.relations++;
     else if (type === t.Open) this.deepest = Math.max(this.deepest, ++this.depth);
     else if (type === t.Close) this.depth--;
-    this.current.push(this.tokens[i]);
+    this.current.push(token);
     this.last = i;
     return i + 1;
   }
@@ -133,7 +125,7 @@ class Splitter {
   /** A comma parts the names of a list, or else two statements, as in `x >= 0, y >= 0`. */
   private comma(i: number): number {
     const { at, t } = this;
-    retype(this.tokens[i], t.Comma);
+    retype(this.tokens.at(i), t.Comma);
     if (this.isAnd(i + 1)) return i + 1;
     if (this.depth > 0) return this.take(i);
     const listGoesOn =
@@ -155,7 +147,7 @@ class Splitter {
   /** Whether the statement goes on with the line that starts at `i`. */
   private continuesAt(i: number): boolean {
     const { at, t, last } = this;
-    if (i >= this.tokens.length) return false;
+    if (!this.tokens.has(i)) return false;
     if (this.opensWith(t.Sense) && this.current.length === 1) return true;
     if (at.isLabel(i)) return false;
     if (at.isOperator(last) || at.is(last, t.Relation) || at.is(last, t.Comma)) return true;
@@ -186,7 +178,7 @@ class Splitter {
   }
 
   private close(next = 0): number {
-    if (this.current.length > 0) this.statements.push({ tokens: this.keywordFirst(), depth: this.deepest });
+    if (this.current.length > 0) this.finished = { tokens: this.keywordFirst(), depth: this.deepest };
     this.current = [];
     this.depth = this.deepest = this.relations = this.names = 0;
     return next;

@@ -82,6 +82,7 @@ function numbering(tokens: readonly IToken[]): Mistake | undefined {
     if (spells(0, 3, /^\(\d+\)$/) && isApart(3) && !/^[*/<>=]/.test(tokens[3].image)) return mistake(0, 3);
   }
   const end = tokens.length - 3;
+  if (tokens[end + 2].tokenType !== t.Close) return undefined;
   const followsValue = [t.Numeral, t.Name, t.Close].includes(tokens[end - 1].tokenType);
   return followsValue && isApart(end) && spells(end, 3, /^\(\d[\d.]*\)$/) ? mistake(end, 3) : undefined;
 }

@@ -1,6 +1,7 @@
-import { lex, spanOf, type Vocabulary } from "./lexer.ts";
+import { spanOf, type Vocabulary } from "./lexer.ts";
 import { INFINITY } from "./names.ts";
 import { splitStatements } from "./statements.ts";
+import { lexInPieces, TokenStream } from "./token-stream.ts";
 
 /** A stretch of a model's text and its part in the language. */
 export interface Token {
@@ -40,10 +41,11 @@ const KINDS: Partial<Record<keyof Vocabulary, Token["kind"]>> = {
 
 /** The tokens of a text in the model language, in order, for highlighting. It accepts any text. */
 export function tokenize(text: string): Token[] {
-  const tokens = lex(text);
+  const pieces = Array.from(lexInPieces(text));
   // Splitting marks the keywords and labels.
-  splitStatements(text, tokens);
-  return tokens
+  Array.from(splitStatements(new TokenStream(text, pieces.values())));
+  return pieces
+    .flat()
     .filter(({ tokenType }) => tokenType.name !== "Newline")
     .map((token) => {
       const kind = KINDS[token.tokenType.name as keyof Vocabulary] ?? "punctuation";

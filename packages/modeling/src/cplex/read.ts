@@ -58,7 +58,7 @@ class CplexReader implements SumRules, Context {
   }
 
   isVariable(name: string): boolean {
-    return this.model.columns.has(name);
+    return this.model.find(name) !== undefined;
   }
 
   /** A constraint cannot end before its relation, so only the objective is ended by a header. */
@@ -242,7 +242,7 @@ class CplexReader implements SumRules, Context {
 
   private warnOfDifferences(): void {
     const { source } = this;
-    for (const { variable } of this.model.columns.values()) {
+    for (const { variable } of this.model.columns) {
       if (variable.lowerSource || variable.upper === null || sign(variable.upper) >= 0) continue;
       const message = `${quote(variable.name)} keeps its lower bound of 0, which is above this upper bound.`;
       source.warn("negative upper", variable.upperSource, message, "State a lower bound, such as -inf.");

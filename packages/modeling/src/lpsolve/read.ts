@@ -110,7 +110,7 @@ class LpSolveReader implements SumRules {
 
   private declare(kind: string, label: Label): void {
     const { source, model } = this;
-    const variable = model.columns.get(label.name)?.variable;
+    const variable = model.find(label.name);
     if (!variable)
       return source.warn("unknown", label, `${quote(label.name)} is not in the model, and is ignored.`);
     if (kind !== "free") variable.integer = true;

@@ -11,8 +11,5 @@ export interface ForeignReading {
 
 /** Whether a number such as `2e1` could be a variable and its coefficient, or a name could be an expression. */
 export function looksLikeAlgebra(model: ModelBuilder, scanner: Scanner, expression: RegExp): boolean {
-  for (const name of model.columns.keys()) {
-    if (scanner.exponents.has(name) || expression.test(name)) return true;
-  }
-  return false;
+  return model.columns.some(({ variable: { name } }) => scanner.exponents.has(name) || expression.test(name));
 }

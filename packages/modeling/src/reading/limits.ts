@@ -11,7 +11,7 @@ export const MAX_EXPANSION = 200;
 /** Up to this size any expansion is harmless. */
 export const FREE_EXPANSION_BYTES: number = 32 * MEBIBYTE;
 
-/** The model language holds all its tokens at once: this many are about a gigabyte, or three million terms. */
+/** About three million terms of the model language, which take up to two gigabytes to read. */
 export const MAX_TOKENS = 8_000_000;
 
 /** Brackets are parsed by recursion, which must fit a browser's stack. */

@@ -1,5 +1,5 @@
 // Collects the variables, objective and constraints of the three formats that are written row by row.
-import { constraintNames } from "@pivotkit/core/engine";
+import { constraintNames, NameTable } from "@pivotkit/core/engine";
 import { compare, type ExactNumber, isInfinite } from "../exact-number.ts";
 import {
   newVariable,
@@ -18,11 +18,12 @@ export interface Label extends Span {
 }
 
 export class ModelBuilder {
-  readonly columns: Map<string, Column> = new Map();
+  readonly columns: Column[] = [];
   /** Until `finish`, one without a label has an empty name. */
   readonly constraints: ParsedConstraint[] = [];
   readonly labelled: Map<string, ParsedConstraint> = new Map();
   objective: ParsedObjective | undefined;
+  private readonly names = new NameTable();
   private readonly source: Source;
 
   constructor(source: Source) {
@@ -31,17 +32,26 @@ export class ModelBuilder {
 
   /** The variable of this name, which is new if the text has not named it before `from`. */
   column(name: string, from: number): Column {
-    let column = this.columns.get(name);
-    if (!column) {
-      column = { variable: newVariable(name), from, lastTerms: undefined, lastTerm: undefined };
-      this.columns.set(name, column);
-    }
-    return column;
+    return (this.columns[this.names.set(name)] ??= {
+      variable: newVariable(name),
+      from,
+      cost: undefined,
+      uses: 0,
+      lastTerms: undefined,
+      lastTerm: undefined,
+    });
+  }
+
+  /** The variable of this name, if the text has named it. */
+  find(name: string): ParsedVariable | undefined {
+    const position = this.names.get(name);
+    return position === undefined ? undefined : this.columns[position].variable;
   }
 
   setObjective(sense: "min" | "max", sum: Sum, name: string | undefined, span: Span): void {
     if (isInfinite(sum.constant)) throw new Mistake(span, "The objective cannot be infinite.");
     this.objective = { sense, terms: sum.terms(), constant: sum.constant, ...(name && { name }) };
+    for (const column of sum.columns) column.cost = column.lastTerm?.[1];
   }
 
   addConstraint(label: Label | undefined, { body, lower, upper }: Comparison, span: Span): void {
@@ -53,6 +63,7 @@ export class ModelBuilder {
       source: this.source.range(span),
     };
     this.constraints.push(constraint);
+    for (const column of body.columns) column.uses++;
     if (!label) return;
     const earlier = this.labelled.get(label.name)?.source;
     if (!earlier) this.labelled.set(label.name, constraint);
@@ -87,7 +98,7 @@ export class ModelBuilder {
   /** @throws ModelError if the source has an error. */
   finish(): ParsedProblem {
     const { objective, constraints } = this;
-    const variables = Array.from(this.columns.values(), ({ variable }) => variable);
+    const variables = this.columns.map(({ variable }) => variable);
     // A variable's name is taken too, since a report lists both kinds of name.
     const namesakes = variables.filter(({ name }) => /^c\d+$/.test(name));
     const names = constraintNames(

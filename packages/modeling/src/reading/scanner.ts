@@ -146,8 +146,7 @@ export class Scanner {
 
   /** `-inf` is a number when it makes up a whole side; elsewhere `inf` is a name. */
   private atInfinity(sum: Sum, signed: boolean): boolean {
-    if (!sum.isConstant || !INFINITY.test(this.token.text) || this.model.columns.has(this.token.text))
-      return false;
+    if (!sum.isConstant || !INFINITY.test(this.token.text) || this.model.find(this.token.text)) return false;
     const isAlone = this.next.kind === "relation" || this.next.text === ";";
     return isAlone && (signed || this.previous.kind === "relation");
   }

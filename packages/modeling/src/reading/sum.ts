@@ -6,6 +6,10 @@ export interface Column {
   readonly variable: ParsedVariable;
   /** The offset at which the text first names it. */
   readonly from: number;
+  /** Its coefficient in the objective, if it is there. */
+  cost: ExactNumber | undefined;
+  /** How many times the constraints name it. */
+  uses: number;
   /** The list of terms that it last went into, and its term there. */
   lastTerms: ParsedTerm[] | undefined;
   lastTerm: ParsedTerm | undefined;
