@@ -47,3 +47,13 @@ test.each([
 ])("the mistake in %j is not read as CPLEX LP would read it", (line, cause) =>
   expect(errorOf(`max x\nst\n${line}\nbounds\nx <= 1\nend`).message).toMatch(cause),
 );
+
+test("a file of lp_solve's that is cut short does not pass for algebra in silence", () => {
+  expect(warningsOf("/* Objective function */\nmax: +x;\nc: +x +y <= 12")).toMatch(/not valid there/);
+});
+
+test("a text that is valid in neither format gets the errors of the one that read further", () => {
+  const text = (rows) => `Minimize\n x + y\nSubject To\n${rows}\nBounds\n x <= 3\nEnd`;
+  expect(errorOf(text("x + y ≥ 1\nx y <= 2")).message).toMatch(/^line 5.*operator is missing[^\n]*$/);
+  expect(errorOf(text("x.a + y >= 1\nx y <= 2")).message).toMatch(/^line 5.*between two terms[^\n]*$/);
+});

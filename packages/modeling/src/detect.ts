@@ -1,7 +1,7 @@
 // Chooses a format from the content. MPS and JSON are plain to see. The three LP formats overlap, so a text
 // that could be in two is read as both: algebra wins unless another tool's marks are on it, and a difference
 // between the readings is never passed over in silence.
-import { type Diagnostic, ModelError } from "@pivotkit/core";
+import { type Diagnostic, ModelError, type SourceRange } from "@pivotkit/core";
 import { readAlgebraic } from "./algebraic/read.ts";
 import { readCplex } from "./cplex/read.ts";
 import type { Format } from "./format.ts";
@@ -55,7 +55,7 @@ export function readAnyLp(text: string): ParsedProblem {
   if (rival.isMarked && isSound && !mayBeAlgebra) return foreign.problem;
   const algebraic = attempt(() => readAlgebraic(text));
   if (algebraic instanceof ModelError) return withoutAlgebra(text, rival, foreign, algebraic);
-  if (foreign instanceof ModelError) return algebraic;
+  if (foreign instanceof ModelError) return onlyAlgebra(text, rival, foreign, algebraic);
   return chooseBetween(rival, foreign, algebraic);
 }
 
@@ -65,7 +65,7 @@ function cplexRival(text: string): Rival | undefined {
   if (!hasComment && !opens) return undefined;
   const isMarked =
     hasComment ||
-    /^[ \t]*(?:bounds?|gen|generals?|binary|binaries|semi-continuous|semis?|sos|lazy constraints)[ \t\r]*$/im.test(
+    /^[ \t]*(?:bounds?|gen|generals?|binary|binaries|semi-?continuous|semis?|sos|lazy constraints)[ \t\r]*$/im.test(
       text,
     ) ||
     /[\s:+-]\[[^[\]]{1,200}[*^]/.test(text);
@@ -98,11 +98,15 @@ function withoutAlgebra(
   foreign: ForeignReading | ModelError,
   algebraic: ModelError,
 ): ParsedProblem {
-  if (foreign instanceof ModelError) throw rival.isMarked ? foreign : algebraic;
+  // Algebra may have a heading such as `Bounds` too, so the marks decide only if it got no further.
+  if (foreign instanceof ModelError)
+    throw rival.isMarked && (firstError(foreign)?.line ?? 0) >= (firstError(algebraic)?.line ?? 0)
+      ? foreign
+      : algebraic;
   const { format, title } = rival;
   if (rival.isMarked && !foreign.doubtful) return foreign.problem;
   if (!foreign.doubtful || (rival.isMarked && !splitsNumber(text, foreign.problem))) {
-    const range = algebraic.diagnostics.find(({ severity }) => severity === "error")?.range;
+    const range = firstError(algebraic);
     return withWarning(foreign.problem, {
       message: `This is not valid algebra, so the text is read in the ${title} format.`,
       hint: `Give --format ${format} to confirm, or --format algebraic to see the errors.`,
@@ -117,10 +121,30 @@ function withoutAlgebra(
   throw new ModelError([...algebraic.diagnostics, note]);
 }
 
+function firstError({ diagnostics }: ModelError): SourceRange | undefined {
+  return diagnostics.find(({ severity }) => severity === "error")?.range;
+}
+
 /** CPLEX LP takes `1,5x` and `1/x` for 1 times a variable `,5x` or `/x`, which no tool writes without a blank. */
 function splitsNumber(text: string, { variables }: ParsedProblem): boolean {
   const odd = variables.find(({ name }) => /^[,/]/.test(name));
   return odd !== undefined && /\d/.test(text[text.indexOf(odd.name) - 1]);
+}
+
+/** The text is valid only as algebra, as a file of lp_solve's also is once it has been cut short. */
+function onlyAlgebra(
+  text: string,
+  rival: Rival,
+  foreign: ModelError,
+  algebraic: ParsedProblem,
+): ParsedProblem {
+  if (rival.format !== "lpsolve" || !rival.isMarked || !text.includes(";")) return algebraic;
+  const range = firstError(foreign);
+  return withWarning(algebraic, {
+    message: "This looks like a file for lp_solve but is not valid there, so it is read as algebra.",
+    hint: "Give --format algebraic to confirm, or --format lpsolve to see the errors.",
+    ...(range && { range }),
+  });
 }
 
 /** The text is valid in both formats. */

@@ -77,7 +77,10 @@ export class Expressions {
   /** Reports each number such as `2e1` in a model that has a variable `e1`. */
   checkExponents(): void {
     for (const { name, span } of this.exponents) {
-      if (!this.model.find(name)) continue;
+      if (!this.model.find(name)) {
+        if (name.length === 1) this.warnOfHiddenTerm(span);
+        continue;
+      }
       const [coefficient] = this.source.text.slice(span.from, span.to).split(/e/i);
       this.source.error(
         span,
@@ -85,6 +88,16 @@ export class Expressions {
         `Write ${coefficient}*${name} for the variable, or write the number without an exponent.`,
       );
     }
+  }
+
+  /** In `3d+2e+4f` the variable `e` is never seen, but the letter after it gives it away. */
+  private warnOfHiddenTerm(span: Span): void {
+    const term = /([\d.]+)(e)[-+−]\d+(?=f\b)/iy;
+    term.lastIndex = span.from;
+    const [, coefficient, letter] = term.exec(this.source.text) ?? [];
+    if (!letter) return;
+    const hint = `For a variable ${letter}, write ${coefficient}*${letter}.`;
+    this.source.warn("exponent", span, `${this.quoted(span)} is read as a number with an exponent.`, hint);
   }
 
   private noteExponent(token: IToken, next: IToken): void {

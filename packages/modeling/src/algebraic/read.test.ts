@@ -113,6 +113,7 @@ test.each([
   ["min e + 2e+3f", "2e+3", /2 times the variable e/],
   ["min 2(x + y\nx + y >= 1", "(", /never closed/],
   ["2(x + y <= 3\nend", "(", /never closed/],
+  ["(x, y) >= 0", ",", /comma cannot stand/],
   ["x + y <> 2", "<>", /differ/],
   ["x + y) >= 1", ")", /never opened/],
   ["x + >= 1", ">=", /missing before/],
@@ -156,6 +157,16 @@ test.each([
   ["min x; x >= 1; free z", /"z" is in neither/],
   ["max z = x + y; x + y <= 4; z <= 3", /"z" is a variable of its own/],
   ["max x; x + y <= 40 hours", /"hours" is read as a variable/],
+  ["max x; x + y <= 10k", /"k" is read as a variable/],
+  ["max x; x + y <= 2M; x - y <= 1M", /"M" is read as a variable/],
+  ["max x; x + y <= 4 (wood)", /"wood" is read as a variable/],
+  ["max x; x + y <= 4 -- wood", /"wood" is read as a variable/],
+  ["max x_1; x1 + y <= 4; x_1 >= 0", /"x_1" and "x1" differ only in an underscore/],
+  ["max \u0445; x + y <= 4; \u0445 <= 9", /differ only in a Cyrillic letter/],
+  ["max x; x + y <= 4; x, y >= 0; free y", /"y" is declared free, but/],
+  ["max 3d+2e+4f; d+2e+3f <= 4", /"2e\+4" is read as a number/],
+  ["max x\nx + y\n-x + 2y <= 4", /read as one constraint/],
+  ["max x\nx + y <= 4\n-x + y\n2x + y <= 3", /read as one constraint/],
   ["min x; 2x >= -8", /still ≥ 0/],
   ["min x; low: x >= -4", /still ≥ 0/],
   ["max 3e1 + 2e2; 2e1 + 3e2 <= 6", /has no variable/],
@@ -163,6 +174,14 @@ test.each([
   ["maxZ = 3x + 2y\nx + y <= 4", /no objective/],
   ["min x\n12\nx + y >= 1", /multiplies the start of the next line/],
 ])("the warning for %j", (text, warning) => expect(warningsOf(text)).toMatch(warning));
+
+test.each([
+  "max x; x + y = 4 - s1",
+  "max x + y; x <= 2y; y <= 3",
+  "max x; x + y <= 4; free y; y >= -2",
+  "max 1.5e-3x\nx + y\n- z <= 4",
+  "max x_1_11; x_1_11 + x_11_1 <= 4",
+])("%j draws no warning", (text) => expect(warningsOf(text)).toBe(""));
 
 test("a model as a textbook prints it draws no warning, and knows where each part came from", () => {
   const text = "Maximize Z = 5x₁ + 4x₂\nsubject to\n  wood: 6x₁ + 4x₂ ≤ 24\n  x₂ ≤ 2\n  x₁, x₂ ≥ 0";

@@ -10,7 +10,7 @@ import { Sum } from "../reading/sum.ts";
 import { Expressions } from "./expressions.ts";
 import { createGrammar, type Grammar, type Operand, type Syntax } from "./grammar.ts";
 import { spanOf, type Vocabulary, vocabulary } from "./lexer.ts";
-import { warnOfSlips } from "./likely-slips.ts";
+import { LikelySlips } from "./likely-slips.ts";
 import { BINARY, FREE, normalName } from "./names.ts";
 import { refuseOversized } from "./size.ts";
 import { splitStatements, type Statement } from "./statements.ts";
@@ -32,13 +32,14 @@ class AlgebraicReader {
   private readonly source: Source;
   private readonly model: ModelBuilder;
   private readonly expressions: Expressions;
+  private readonly slips: LikelySlips;
   private objectiveSpan: Span | undefined;
-  private readonly trailingNames = new Map<string, number>();
 
   constructor(text: string) {
     this.source = new Source(text);
     this.model = new ModelBuilder(this.source);
     this.expressions = new Expressions(this.source, this.model);
+    this.slips = new LikelySlips(this.source, this.model);
   }
 
   read(): ParsedProblem {
@@ -55,7 +56,7 @@ class AlgebraicReader {
     }
     if (isEmpty) source.stop(undefined, "The model is empty.", "Try: min 2x + 3y; x + y = 4");
     this.expressions.checkExponents();
-    if (!source.hasErrors) warnOfSlips(model, source, this.trailingNames);
+    if (!source.hasErrors) this.slips.warn();
     this.settleDefaultBounds();
     return model.finish();
   }
@@ -72,9 +73,8 @@ class AlgebraicReader {
     if (syntax.kind === "error") throw unexpected(syntax.token, tokens);
     if (syntax.kind === "objective") this.setObjective(syntax, span);
     else if (syntax.kind === "declaration") this.declare(syntax, span);
-    else if (source.errorCount === errorsBefore) this.constrain(syntax, span);
+    else if (source.errorCount === errorsBefore) this.constrain(syntax, tokens, span);
     else if (syntax.label) this.model.addConstraint(labelOf(syntax.label), { body: new Sum() }, span);
-    this.noteTrailingName(tokens);
   }
 
   private claimObjective(span: Span): void {
@@ -102,13 +102,19 @@ class AlgebraicReader {
     const { model } = this;
     for (const { image, startOffset } of names) {
       const { variable } = model.column(normalName(image), startOffset);
-      if (FREE.test(keyword.image)) model.tightenBounds(variable, { lower: -Infinity }, span);
-      else variable.integer = true;
+      if (FREE.test(keyword.image)) {
+        model.tightenBounds(variable, { lower: -Infinity }, span);
+        this.slips.noteFree(variable);
+      } else variable.integer = true;
       if (BINARY.test(keyword.image)) model.tightenBounds(variable, { lower: 0, upper: 1 }, span);
     }
   }
 
-  private constrain({ label, sides, relations: signs }: SyntaxOf<"constraint">, span: Span): void {
+  private constrain(
+    { label, sides, relations: signs }: SyntaxOf<"constraint">,
+    tokens: readonly IToken[],
+    span: Span,
+  ): void {
     if (signs.length === 0) {
       const hint = "Add <=, >= or = and a right-hand side, or put max or min before an objective.";
       throw new Mistake(span, "This statement has no relation.", hint);
@@ -131,7 +137,9 @@ class AlgebraicReader {
       );
     } else {
       const sums = sides.map(([{ sum }]) => sum);
-      this.model.addConstraint(label && labelOf(label), compareSides(sums, relations, span), span);
+      const comparison = compareSides(sums, relations, span);
+      this.model.addConstraint(label && labelOf(label), comparison, span);
+      this.slips.noteConstraint(tokens, comparison.body.columns.length, span);
     }
   }
 
@@ -148,18 +156,6 @@ class AlgebraicReader {
     }
     if ("≤≦⩽".includes(image)) return "<=";
     return "≥≧⩾".includes(image) ? ">=" : relationOf(image);
-  }
-
-  /** Counts the `hours` of `<= 40 hours` and of `<= 40 (hours)`. */
-  private noteTrailingName(tokens: readonly IToken[]): void {
-    const { t, trailingNames } = this;
-    const inBrackets = tokens[tokens.length - 1].tokenType === t.Close;
-    const name = tokens.at(inBrackets ? -2 : -1);
-    const [relation, number, next] = tokens.slice(inBrackets ? -5 : -3);
-    if (name?.tokenType !== t.Name || relation.tokenType !== t.Relation || number.tokenType !== t.Numeral)
-      return;
-    if (spanOf(number).to === next.startOffset) return;
-    trailingNames.set(name.image, (trailingNames.get(name.image) ?? 0) + 1);
   }
 
   private settleDefaultBounds(): void {

@@ -122,6 +122,12 @@ export function unexpected(token: IToken, tokens: readonly IToken[]): Mistake {
     );
   }
   const open = unclosedBracket(tokens, token);
+  if (open && token.tokenType === t.Comma)
+    return new Mistake(
+      span,
+      "A comma cannot stand in ( ).",
+      "Write a list as x, y >= 0, and an index as x[1,2].",
+    );
   if (open) return new Mistake(spanOf(open), "This bracket is never closed.", "Add the missing ).");
   if (token.tokenType === t.Close)
     return new Mistake(span, "This bracket was never opened.", "Remove it, or add (.");

@@ -35,6 +35,10 @@ test.each([
   expect(warningsOf(text)).toBe("");
 });
 
+test("a header may end in a colon", () => {
+  expect(outline("\\ demo\nMinimize:\n x\nSubject To:\n c: x + y >= 1\nEnd")).toBe(BASE);
+});
+
 test("keywords may be names, and lines may wrap anywhere", () => {
   const text =
     "\\\nMAX st + 2\n bin + 3 free\nst end: bin + 2\n end\n <= 9\n max - st >= -inf\nBOUNDS\n free free\n bin <= 3\nEND";
@@ -46,6 +50,9 @@ test("keywords may be names, and lines may wrap anywhere", () => {
 test.each([
   [" y >= -2", "c2: 1 y [-2..]"],
   [" 0 >= 1\n - y <= 2", "c2:  [1..] | c3: -1 y [..2]"],
+  ["Bounds:\n y >= -4", "y [-4..]"],
+  [" bounds: y >= -4", "bounds: 1 y [-4..]"],
+  [" t: men’s + µg + 2 t°C <= 1", "t: 1 men’s, 1 µg, 2 t°C [..1]"],
   ["Bounds\n y <= 0", "y [0..0]"],
   ["Bounds\n y <= -1", "y [0..-1]"],
   ["Bounds\n 4 >= y >= -1e30", "y [..4]"],
@@ -56,6 +63,8 @@ test.each([
 test.each([
   ["Bounds\n y <= -1", /keeps its lower bound of 0/],
   ["Bounds\n y <= 1\n y <= 2", /replaces an earlier bound/],
+  ["Bounds\n Y <= 1", /"Y" is in neither/],
+  ["General\n x\nFree\n y", /"Free" is in neither/],
   ["Bounds\n y <= 1e20", /read as finite/],
   ["\\* constant term = 7 *\\", /constant, 7, in a comment/],
 ])("the warning for %j", (rest, warning) => expect(warningsOf(model(rest))).toMatch(warning));
@@ -64,6 +73,7 @@ test.each([
   [model(" q: x + [ x ^ 2 ] <= 1"), /Quadratic/],
   [model(" i: y = 1 -> x <= 1"), /Indicator/],
   [model("Semi-Continuous\n x"), /semi-continuous/],
+  [model("General\n y\nSemicontinuous\n x"), /semi-continuous/],
   [model("SOS\n s: S1:: x:1 y:2"), /special ordered sets/],
   [model("Lazy Constraints\n l: x <= 1"), /lazy constraints/],
   [model(" d: x y <= 1\n e: x <= 2 y"), /line 6.*\+ or -.*\nline 7.*end of the line/],

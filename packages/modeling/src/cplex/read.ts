@@ -1,8 +1,7 @@
 // The reader of CPLEX LP, as CPLEX, Gurobi, GLPK, HiGHS, PuLP and JuMP write it.
-import { sign } from "../exact-number.ts";
 import type { ParsedVariable } from "../parsed-problem.ts";
 import { compareSides, type Limits, limitsOf, reverse } from "../reading/comparison.ts";
-import { type ForeignReading, looksLikeAlgebra } from "../reading/foreign-reading.ts";
+import { type ForeignReading, looksLikeAlgebra, warnOfNegativeUppers } from "../reading/foreign-reading.ts";
 import { ModelBuilder } from "../reading/model-builder.ts";
 import { Scanner, type SumRules } from "../reading/scanner.ts";
 import { solverLimits } from "../reading/solver-infinity.ts";
@@ -11,8 +10,11 @@ import { Sum } from "../reading/sum.ts";
 import { type Context, type Header, headerAt, type Section } from "./sections.ts";
 import { foldStandIns } from "./stand-ins.ts";
 
+/** What may start a name. Past ASCII these are letters, and not the signs of pasted algebra. */
+const NAME_START = "A-Za-z_!\"#$%&()/,;?@`'{}|~ªµºÀ-ÖØ-öø-\\u1fff\\u3001-\\ud7ff";
+
 const SPELLING = {
-  name: /[A-Za-z_!"#$%&()/,;?@`'{}|~À-ÖØ-öø-\u1fff\u3040-\ud7ff][\w!"#$%&()/,.;?@`'{}|~[\]À-ÖØ-öø-\u1fff\u3040-\ud7ff]*/y,
+  name: new RegExp(`[${NAME_START}][${NAME_START}\\d.[\\]°£€‘’]*`, "y"),
   comment: /\\[^\n]*/y,
 };
 
@@ -92,6 +94,7 @@ class CplexReader implements SumRules, Context {
     const start = scanner.token;
     this.header = this.source.text.slice(start.from, to);
     while (scanner.token.from < to) scanner.advance();
+    scanner.accept(":");
     const isFirst = this.section === undefined;
     this.section = section;
     if (section !== "objective") return;
@@ -242,10 +245,11 @@ class CplexReader implements SumRules, Context {
 
   private warnOfDifferences(): void {
     const { source } = this;
-    for (const { variable } of this.model.columns) {
-      if (variable.lowerSource || variable.upper === null || sign(variable.upper) >= 0) continue;
-      const message = `${quote(variable.name)} keeps its lower bound of 0, which is above this upper bound.`;
-      source.warn("negative upper", variable.upperSource, message, "State a lower bound, such as -inf.");
+    warnOfNegativeUppers(this.model, source);
+    for (const { variable, from, cost, uses } of this.model.columns) {
+      if (cost !== undefined || uses > 0) continue;
+      const message = `${quote(variable.name)} is in neither the objective nor a constraint.`;
+      source.warn("unused", { from, to: from + variable.name.length }, message, "Check its spelling.");
     }
     const note = /^\\\* constant term = (\S+) \*\\/m.exec(source.text);
     if (!note) return;

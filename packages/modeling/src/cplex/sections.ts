@@ -19,11 +19,13 @@ const KEYWORDS: readonly (readonly [Section, RegExp])[] = [
   ["general and piecewise-linear constraints", /general[ \t]+constraints|gencons|pwlobj|pwl/iy],
   ["general", /gen(?:erals?)?|int(?:egers?)?/iy],
   ["binary", /bin(?:ary|aries)?/iy],
-  ["semi-continuous variables", /semi(?:-continuous|s)?/iy],
+  ["semi-continuous variables", /semi(?:-?continuous|s)?/iy],
   ["SOS, special ordered sets", /sos[12]?/iy],
   ["lazy constraints and cuts", /lazy[ \t]+constraints|user[ \t]+cuts/iy],
   ["end", /end/iy],
 ];
+
+const END_OF_LINE = /[ \t\r]*[\n\\]/y;
 
 /** Whether a file would have to avoid this name to be read by every tool. */
 export function isKeyword(name: string): boolean {
@@ -61,7 +63,11 @@ function isUsedAsName(keyword: Section, scanner: Scanner, text: string, context:
   const { token, next } = scanner;
   const { section } = context;
   if (section === undefined) return keyword !== "objective";
-  if (scanner.atLabel()) return true;
+  if (scanner.atLabel()) {
+    // By hand a header may get a colon. A label has its constraint on the same line, or is not `Bounds`.
+    END_OF_LINE.lastIndex = next.to;
+    return keyword !== "bounds" || !END_OF_LINE.test(text);
+  }
   if (keyword === "constraints" && section === "objective") return false;
   if (keyword === "end" && next.kind === "end") return false;
   if (section === "general" || section === "binary") {

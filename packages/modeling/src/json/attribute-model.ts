@@ -2,7 +2,6 @@
 // total of one attribute, and the objective is another.
 import { ModelError, type Numeric, toRational } from "@pivotkit/core";
 import { compare, type ExactNumber, fromRational } from "../exact-number.ts";
-
 import {
   newVariable,
   type ParsedConstraint,
@@ -86,7 +85,7 @@ export function readAttributeModel(model: Record<string, unknown>): ParsedProble
       `No variable has the attribute ${quote(name)}, so its constraint limits nothing but 0.`,
     );
   }
-  applyKinds(model, variables);
+  applyKinds(model, variables, notes);
   const problem: ParsedProblem = { constraints, variables, warnings: notes.finish() };
   if (typeof model.name === "string" && model.name !== "") problem.name = model.name;
   if (attribute === undefined) return problem;
@@ -182,7 +181,11 @@ function tighter(a: ExactNumber | null, b: ExactNumber | null, inwards: 1 | -1):
   return a === null || (b !== null && inwards * compare(b, a) > 0) ? b : a;
 }
 
-function applyKinds(model: Record<string, unknown>, variables: readonly ParsedVariable[]): void {
+function applyKinds(
+  model: Record<string, unknown>,
+  variables: readonly ParsedVariable[],
+  notes: Source,
+): void {
   const selected = (key: string): readonly ParsedVariable[] => {
     const selection = model[key] ?? false;
     if (typeof selection === "boolean") return selection ? variables : [];
@@ -191,8 +194,11 @@ function applyKinds(model: Record<string, unknown>, variables: readonly ParsedVa
       Symbol.iterator in selection
         ? Array.from(selection as Iterable<unknown>, (name) => keyOf(name, key))
         : Object.entries(selection).flatMap(([name, flag]) => (flag ? [name] : []));
-    const chosen = new Set(names);
-    return variables.filter(({ name }) => chosen.has(name));
+    const unmatched = new Set(names);
+    const chosen = variables.filter(({ name }) => unmatched.delete(name));
+    for (const name of unmatched)
+      notes.warn(key, undefined, `${key}: ${quote(name)} is not a variable, and is ignored.`);
+    return chosen;
   };
   for (const variable of selected("unrestricted")) variable.lower = null;
   for (const variable of [...selected("ints"), ...selected("integers")]) variable.integer = true;

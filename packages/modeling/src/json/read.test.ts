@@ -61,6 +61,14 @@ test("an attribute that no variable has draws a warning", () => {
   );
 });
 
+test("a name that is probably misspelt draws a warning", () => {
+  const model = { optimize: "profit", constraints, variables, unrestricted: { Desk: 1 } };
+  expect(warningsOf(model)).toMatch(/^unrestricted: "Desk" is not a variable/);
+  const problem = { objective: { sense: "min", terms: { x: 1, Y: 1 } }, variables: [{ name: "x" }] };
+  expect(warningsOf({ version: 1, ...problem })).toMatch(/^"Y" is not listed/);
+  expect(warningsOf(problem)).toBe("");
+});
+
 test.each([
   [{ optimize: { a: "max", b: "min" }, constraints, variables }, /several objectives/],
   [{ optimize: "a", opType: "maximize", constraints, variables }, /opType: Expected "min" or "max"/],

@@ -2,6 +2,7 @@
 import { ModelError } from "@pivotkit/core";
 import { normalize } from "../normalize.ts";
 import type { ParsedProblem } from "../parsed-problem.ts";
+import { quote, Source } from "../reading/source.ts";
 import { isAttributeModel, readAttributeModel } from "./attribute-model.ts";
 
 /** The version of the JSON form that is written, and the only one there has been. */
@@ -23,6 +24,17 @@ export function readData(data: unknown): ParsedProblem {
   const normal = normalize(problem);
   if (!problem.objective && !problem.constraints && !problem.variables) {
     throw new ModelError("The model is empty: it has no objective, constraints or variables.");
+  }
+  // The versioned form lists every variable, so one that only a term names may be misspelt.
+  if ("version" in model && Array.isArray(problem.variables)) {
+    const notes = new Source("");
+    for (const { name } of normal.variables.slice(problem.variables.length))
+      notes.warn(
+        "unlisted",
+        undefined,
+        `${quote(name)} is not listed in variables, and is read as a new one, ≥ 0.`,
+      );
+    normal.warnings = notes.finish();
   }
   return normal;
 }

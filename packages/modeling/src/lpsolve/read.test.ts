@@ -24,6 +24,10 @@ test.each([
   expect(outline(`min: x; ${statements}`, "lpsolve")).toBe(`min 1 x | ${expected}`);
 });
 
+test("a negative upper bound draws a warning", () => {
+  expect(warningsOf("min: x; x <= -2;", "lpsolve")).toMatch(/keeps its lower bound of 0/);
+});
+
 test("an objective without a direction is maximised, with a warning", () => {
   expect(outline("-x - y + 2;", "lpsolve")).toBe("max -1 x, -1 y + 2");
   expect(warningsOf("-x - y;", "lpsolve")).toMatch(/no min: or max:/);

@@ -8,7 +8,7 @@ import {
   limitsOf,
   type Relation,
 } from "../reading/comparison.ts";
-import { type ForeignReading, looksLikeAlgebra } from "../reading/foreign-reading.ts";
+import { type ForeignReading, looksLikeAlgebra, warnOfNegativeUppers } from "../reading/foreign-reading.ts";
 import { type Label, ModelBuilder } from "../reading/model-builder.ts";
 import { Scanner, type SumRules } from "../reading/scanner.ts";
 import { solverLimits } from "../reading/solver-infinity.ts";
@@ -57,6 +57,7 @@ class LpSolveReader implements SumRules {
     if (open >= scanner.previous.to && !/\*\/|\/\//.test(source.text.slice(scanner.previous.to))) {
       source.error({ from: open, to: open + 2 }, "This comment is never closed.", "End it with */.");
     }
+    warnOfNegativeUppers(model, source);
     const doubtful = this.doubtful || looksLikeAlgebra(model, scanner, /[/^#%]|\.$/);
     return { problem: model.finish(), doubtful };
   }

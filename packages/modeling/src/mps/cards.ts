@@ -17,6 +17,12 @@ const SPACE = 32;
 const FIXED_WIDTH = 61;
 const FIXED_COMMENT_COLUMNS = [14, 39];
 
+/** `*` opens a comment line. People also use `#` and `$`, which may start a name, so they must stand apart. */
+function isComment(firstCharacter: string, firstWord: string): boolean {
+  if (firstCharacter === "*" || firstWord === "*") return true;
+  return firstWord === firstCharacter && (firstWord === "#" || firstWord === "$");
+}
+
 /** A cursor over the cards. Blank lines and comment lines are passed over. */
 export class Cards {
   /** The card's fields from index 1; those it lacks are undefined. */
@@ -42,7 +48,7 @@ export class Cards {
       const fields = LINE.exec(this.text) as string[];
       this.to = LINE.lastIndex;
       this.line++;
-      if (fields[1] === undefined || fields[0][0] === "*" || fields[1] === "*") continue;
+      if (fields[1] === undefined || isComment(fields[0][0], fields[1])) continue;
       let count = 6;
       while (fields[count] === undefined) count--;
       this.fields = fields;

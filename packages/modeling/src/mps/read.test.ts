@@ -86,6 +86,19 @@ test("a third pair on a card is refused, not taken for a comment", () => {
   expect(errorOf(text).message).toMatch(/line 6.*one or two rows/);
 });
 
+test("a card for a row with the name of a section is not that section's header", () => {
+  expect(outline("ROWS\nL RHS\nCOLUMNS\nx RHS 1\nRHS\nRHS 4\nENDATA")).toBe("RHS: 1 x [..4]");
+});
+
+test("right-hand sides that have lost their header draw a warning", () => {
+  expect(warningsOf(model(" RHS r 4"))).toMatch(/no RHS section/);
+  expect(warningsOf(model(" RHS r 4\nRHS"))).toBe("");
+});
+
+test("a line may be a comment after # or $, and a name may start with either", () => {
+  expect(outline(model("# r 1\n$ r 2\n#z r 3"))).toBe(`${BASE}, 3 #z [..0]`);
+});
+
 test("only the first set of values counts", () => {
   const text = model("RHS\n A r 1\n B r 2");
   expect(outline(text)).toBe(`${BASE} [..1]`);
@@ -128,5 +141,6 @@ test.each([
   [model("SURPRISE\n x 1"), /"SURPRISE" is not a section/],
   [model("", { type: "X" }), /"X" is not a row type/],
   [model("", { before: "OBJSENSE\n UP\n" }), /MAX or MIN/],
+  [model("", { before: "OBJSENSE\n MAX\n MIN\n" }), /both MAX and MIN/],
   [model().replace("ENDATA", ""), /ends without ENDATA/],
 ])("refusal %#", (text, cause) => expect(errorOf(text).message).toMatch(cause));

@@ -43,6 +43,7 @@ class MpsReader {
   private readonly layout: Layout;
   private readonly heading: Heading = {};
   private section = "";
+  private hasRhs = false;
 
   constructor(text: string, layout: Layout) {
     this.source = new Source(text);
@@ -66,6 +67,7 @@ class MpsReader {
       const end = source.text.trimEnd().length;
       source.error({ from: end, to: end }, "The file ends without ENDATA.", "It may have been cut short.");
     }
+    if (!this.hasRhs) this.checkForLostHeader();
     return assemble(this.heading, this.sections, source);
   }
 
@@ -73,7 +75,9 @@ class MpsReader {
   private readHeader(): boolean {
     const { cards } = this;
     const inHeading = this.sections.rows.length === 0;
-    if (cards.count > 1 && !inHeading && cards.indented) return false;
+    // A row may be named `RHS`, and free MPS need not indent its cards.
+    if (cards.count > 1 && !inHeading && (cards.indented || /^[-+]?\.?\d/.test(cards.fields[2])))
+      return false;
     const word = cards.fields[1].toUpperCase();
     if (this.section === "OBJNAME" && this.heading.objectiveName === undefined && cards.indented)
       return false;
@@ -88,6 +92,7 @@ class MpsReader {
     cards.dropCommentAt(2);
     if (cards.count > 2) return false;
     this.section = word;
+    this.hasRhs ||= word === "RHS";
     return true;
   }
 
@@ -121,11 +126,32 @@ class MpsReader {
 
   private readHeadingValue(index: number): void {
     const { cards, heading } = this;
-    const value = cards.fields[index];
     if (this.section === "OBJNAME") heading.objectiveName = cards.rest(index);
-    else if (/^max(?:imi[sz]e)?$/i.test(value)) heading.sense = "max";
-    else if (/^min(?:imi[sz]e)?$/i.test(value)) heading.sense = "min";
-    else throw new Mistake(cards.span(index), `Expected MAX or MIN for OBJSENSE, not ${quote(value)}.`);
+    else heading.sense = this.senseAt(index);
+  }
+
+  private senseAt(index: number): "min" | "max" {
+    const { cards, heading } = this;
+    const value = cards.fields[index];
+    if (!/^(?:max|min)(?:imi[sz]e)?$/i.test(value))
+      throw new Mistake(cards.span(index), `Expected MAX or MIN for OBJSENSE, not ${quote(value)}.`);
+    const sense = /^max/i.test(value) ? "max" : "min";
+    if (sense !== (heading.sense ?? sense))
+      throw new Mistake(cards.span(index), "OBJSENSE is both MAX and MIN.");
+    return sense;
+  }
+
+  /** Without their header, the right-hand sides pass for one more column. */
+  private checkForLostHeader(): void {
+    const column = this.sections.columns.find(({ name }) => /^rhs\d*$/i.test(name));
+    if (!column) return;
+    const message = `There is no RHS section, so ${quote(column.name)} is read as a column.`;
+    this.source.warn(
+      "no RHS",
+      undefined,
+      message,
+      "Put RHS on a line of its own above the right-hand sides.",
+    );
   }
 
   /** Some writers put a quadratic objective after ENDATA. */
