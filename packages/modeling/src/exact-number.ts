@@ -84,14 +84,19 @@ export function withWorkLimit<T>(inputLength: number, read: () => T): T {
   }
 }
 
+/** @throws NumberLimit if the current reading has too little work left. */
+export function spendWork(work: number): void {
+  if ((workLeft -= work) < 0)
+    throw new NumberLimit("The model is past the limit on arithmetic with very long numbers or sums.");
+}
+
 /** Applies a formula to the numerators and denominators of two numbers. */
 function compute(
   a: ExactNumber,
   b: ExactNumber,
   formula: (an: bigint, ad: bigint, bn: bigint, bd: bigint) => Rational,
 ): ExactNumber {
-  if (workLeft < 0)
-    throw new NumberLimit("The model is past the limit on arithmetic with very long numbers.");
+  spendWork(0);
   const x = toRational(a);
   const y = toRational(b);
   const result = fromRational(formula(x.s * x.n, x.d, y.s * y.n, y.d));

@@ -201,6 +201,12 @@ test("a long run of brackets is refused at the first that is too deep, unless it
   expect(outline(`max x # ${run}`)).toBe("max 1 x");
 });
 
+test("a long sum may be multiplied often, but not without end", () => {
+  const scaled = (times) => `max (${"x + ".repeat(4999)}x)${" * -1".repeat(times)}`;
+  expect(outline(scaled(20))).toBe("max 5000 x");
+  expect(errorOf(scaled(5000)).message).toMatch(/past the limit on arithmetic/);
+});
+
 test("tokens for highlighting tell keywords from variables", () => {
   const text = "max 2st # a\nst a: st <= inf ?";
   expect(tokenize(text).map(({ kind, from, to }) => `${kind} ${text.slice(from, to)}`)).toEqual([

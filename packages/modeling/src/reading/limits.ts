@@ -29,6 +29,9 @@ export const FREE_WORK = 2e9;
 /** Enough for a file made wholly of fractions of the longest numbers. */
 export const WORK_PER_CHARACTER: number = 2 * MAX_DIGITS;
 
+/** For multiplying out a bracket. This allows a million products, and ten more for each character. */
+export const WORK_PER_TERM = 2000;
+
 /** Past this many errors the file is in another format, and more of them would not help. */
 export const MAX_ERRORS = 100;
 

@@ -1,5 +1,6 @@
-import { add, type ExactNumber, multiply } from "../exact-number.ts";
+import { add, type ExactNumber, multiply, spendWork } from "../exact-number.ts";
 import type { ParsedTerm, ParsedVariable } from "../parsed-problem.ts";
+import { WORK_PER_TERM } from "./limits.ts";
 
 /** A variable while its model is being read. */
 export interface Column {
@@ -46,6 +47,8 @@ export class Sum {
 
   scale(factor: ExactNumber): this {
     const { coefficients } = this;
+    // One term is paid for by its own text; a sum may be multiplied again and again.
+    if (coefficients.length > 1) spendWork(WORK_PER_TERM * coefficients.length);
     for (let k = 0; k < coefficients.length; k++) coefficients[k] = multiply(coefficients[k], factor);
     if (this.constant !== 0) this.constant = multiply(this.constant, factor);
     return this;
