@@ -18,6 +18,9 @@ const LATIN = "abekmhopctyxi";
 /** A line that ends as a sum may, above one that starts with a minus. */
 const MINUS_AFTER_BREAK = /[\p{L}\d)\]][ \t\r]*\n\s*[-−–]/u;
 
+/** `(2)x …` and `2.x …`, which are suspect only as the second constraint, and `… <= 4 -(2)`. */
+const LINE_NUMBER = /^\(?(\d+)(?:\)|\.(?![\deE]))|[-−–—] ?\(\d\d?\)$/;
+
 const SPELLING = "Check its spelling.";
 
 export class LikelySlips {
@@ -43,10 +46,17 @@ export class LikelySlips {
     const { source, model } = this;
     const name = trailingName(tokens);
     if (name) this.trailing.set(name, (this.trailing.get(name) ?? 0) + 1);
-    const hasRepeat = writtenTerms > model.constraints[model.constraints.length - 1].terms.length;
-    if (!hasRepeat || !MINUS_AFTER_BREAK.test(source.text.slice(span.from, span.to))) return;
-    const message = "These lines are read as one constraint, in which a variable comes twice.";
-    source.warn("joined", span, message, "If they are two, give each its relation.");
+    const text = source.text.slice(span.from, span.to);
+    const count = model.constraints.length;
+    if (writtenTerms > model.constraints[count - 1].terms.length && MINUS_AFTER_BREAK.test(text)) {
+      const message = "These lines are read as one constraint, in which a variable comes twice.";
+      source.warn("joined", span, message, "If they are two, give each its relation.");
+    }
+    const [mark, number] = LINE_NUMBER.exec(text) ?? [];
+    if (mark && (number === undefined || Number(number) === count)) {
+      const hint = "If it is the number of the line, remove it.";
+      source.warn("numbered", span, `${quote(mark)} is read as part of the algebra.`, hint);
+    }
   }
 
   /** Call it once the whole model is read. */
@@ -155,7 +165,7 @@ function trailingName(tokens: readonly IToken[]): string | undefined {
 
 /** Whether a word has a line to itself, above one that starts with a sign. */
 function standsAlone({ from, to }: Span, text: string): boolean {
-  const line = /(?<=\n[ \t]*)\S{3,}(?=[ \t\r]*\n\s*[-−–+])/y;
+  const line = /(?<=(?:^|\n)[ \t]*)\S{3,}(?=[ \t\r]*\n\s*[-−–+])/y;
   line.lastIndex = from;
   return line.test(text) && line.lastIndex === to;
 }

@@ -125,6 +125,9 @@ test.each([
   ["2. x + y <= 4", "2.", /number of a line/],
   ["(2) x + y <= 4", "(2)", /number of a line/],
   ["x + y <= 4  (2)", "(2)", /number of a line/],
+  ["x + y <= 4 ---(2)", "---", /run of dashes/],
+  ["max x + y ----- (i)", "-----", /run of dashes/],
+  ["max x\nsubject to\n-----\nx + y <= 4", "-----", /run of dashes/],
   ["x >= 0 integer", "integer", /keyword/],
   ["labour hours: x <= 4", "labour hours:", /single name/],
   ["x + y != 2", "!=", /differ/],
@@ -167,6 +170,10 @@ test.each([
   ["max 3d+2e+4f; d+2e+3f <= 4", /"2e\+4" is read as a number/],
   ["max x\nx + y\n-x + 2y <= 4", /read as one constraint/],
   ["max x\nx + y <= 4\n-x + y\n2x + y <= 3", /read as one constraint/],
+  ["max x; x + y <= 4 — (1)", /"— \(1\)" is read as part of the algebra/],
+  ["max x\n(1)x + y <= 4\n(2)x - y <= 3", /"\(2\)" is read as part of the algebra/],
+  ["max x\n1.x + y <= 4\n2.x - y <= 3", /"2." is read as part of the algebra/],
+  ["Blending\n-x + y >= 1", /"Blending" is read as a variable/],
   ["min x; 2x >= -8", /still ≥ 0/],
   ["min x; low: x >= -4", /still ≥ 0/],
   ["max 3e1 + 2e2; 2e1 + 3e2 <= 6", /has no variable/],
@@ -177,6 +184,7 @@ test.each([
 
 test.each([
   "max x; x + y = 4 - s1",
+  "max ---x; (3)x + y <= 4; 2.5x - - - y <= 3",
   "max x + y; x <= 2y; y <= 3",
   "max x; x + y <= 4; free y; y >= -2",
   "max 1.5e-3x\nx + y\n- z <= 4",

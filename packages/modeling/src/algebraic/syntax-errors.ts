@@ -25,7 +25,12 @@ export function screen({ tokens, depth }: Statement, span: Span): Mistake[] {
   if (depth > MAX_DEPTH) return [new Mistake(span, depthMessage())];
   const unknown = tokens.filter(({ tokenType }) => tokenType === t.Unknown);
   if (unknown.length > 0) return unknown.slice(0, 3).map(unknownCharacter);
-  const mistake = foreignSection(tokens) ?? badLabel(tokens) ?? numbering(tokens) ?? trailingKeyword(tokens);
+  const mistake =
+    foreignSection(tokens) ??
+    badLabel(tokens) ??
+    numbering(tokens) ??
+    dashes(tokens) ??
+    trailingKeyword(tokens);
   return mistake ? [mistake] : [];
 }
 
@@ -85,6 +90,22 @@ function numbering(tokens: readonly IToken[]): Mistake | undefined {
   if (tokens[end + 2].tokenType !== t.Close) return undefined;
   const followsValue = [t.Numeral, t.Name, t.Close].includes(tokens[end - 1].tokenType);
   return followsValue && isApart(end) && spells(end, 3, /^\(\d[\d.]*\)$/) ? mistake(end, 3) : undefined;
+}
+
+/** An underline, or the dashes of `x + y <= 4 ----(2)`, would otherwise pass for minus signs. */
+function dashes(tokens: readonly IToken[]): Mistake | undefined {
+  const t = vocabulary();
+  for (let i = 0, run = 0; i < tokens.length; i++) {
+    const next = tokens.at(i + 1);
+    run = tokens[i].tokenType === t.Minus ? run + 1 : 0;
+    const isJoined = next?.startOffset === tokens[i].startOffset + 1;
+    if (run >= 3 && (!isJoined || (next.tokenType === t.Open && i + 4 === tokens.length))) {
+      const span = spanOf(tokens[i + 1 - run], tokens[i]);
+      return new Mistake(span, "A run of dashes is not part of the algebra.", "Put # before it.");
+    }
+    if (!isJoined) run = 0;
+  }
+  return undefined;
 }
 
 /** `x >= 0 integer` would otherwise pass for 0 times a variable. */
