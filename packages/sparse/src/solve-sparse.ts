@@ -23,11 +23,11 @@ const MANY_VARIABLES = 5000;
 /** The options of the sparse engine. */
 export interface SparseOptions extends EngineOptions {
   /** `false` skips the exact proof: the result then holds doubles, and their residuals. Default `true`. */
-  exact?: boolean;
+  exact?: boolean | undefined;
   /** Whether to simplify the model first. Default `true`, unless a rule or a warm start is given or the model is tiny. */
-  presolve?: boolean;
+  presolve?: boolean | undefined;
   /** An earlier result, or its `basis`, to start from. The model may have changed since. */
-  warmStart?: WarmStart;
+  warmStart?: WarmStart | undefined;
 }
 
 /**

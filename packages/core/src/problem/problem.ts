@@ -11,25 +11,25 @@ export interface Objective {
   /** The cost of each variable. */
   terms: Terms;
   /** Added to the objective's value. Default 0. */
-  constant?: Numeric;
+  constant?: Numeric | undefined;
   /** A label such as `z`. */
-  name?: string;
+  name?: string | undefined;
 }
 
 /** `lower ≤ terms ≤ upper`. A side that is left out, `null` or infinite does not apply. */
 export interface Constraint {
   /** Unique among the constraints. Default `c1`, `c2`, … by position, never a name already taken. */
-  name?: string;
+  name?: string | undefined;
   /** The left-hand side. */
   terms: Terms;
   /** The least value allowed. */
-  lower?: Numeric | null;
+  lower?: Numeric | null | undefined;
   /** The greatest value allowed. */
-  upper?: Numeric | null;
+  upper?: Numeric | null | undefined;
   /** Short for the same `lower` and `upper`. */
-  equal?: Numeric;
+  equal?: Numeric | undefined;
   /** Where a reader found the constraint. */
-  source?: SourceRange;
+  source?: SourceRange | undefined;
 }
 
 /** A variable's bounds and kind. */
@@ -37,27 +37,27 @@ export interface Variable {
   /** Unique among the variables. */
   name: string;
   /** Default 0. `null` or `-Infinity` leaves the variable unbounded below. */
-  lower?: Numeric | null;
+  lower?: Numeric | null | undefined;
   /** Default none, which `null` and `Infinity` also mean. */
-  upper?: Numeric | null;
+  upper?: Numeric | null | undefined;
   /** A model with an integer variable is solved only with the `relax` option. */
-  integer?: boolean;
+  integer?: boolean | undefined;
   /** Where a reader found the lower bound, if the model states one. */
-  lowerSource?: SourceRange;
+  lowerSource?: SourceRange | undefined;
   /** Where a reader found the upper bound, if the model states one. */
-  upperSource?: SourceRange;
+  upperSource?: SourceRange | undefined;
 }
 
 /** A linear program as plain data. No function of pivotkit changes it. */
 export interface Problem {
   /** A title. */
-  name?: string;
+  name?: string | undefined;
   /** Without one, the problem asks only whether the constraints can be met. */
-  objective?: Objective;
+  objective?: Objective | undefined;
   /** The rows of the model. */
-  constraints?: readonly Constraint[];
+  constraints?: readonly Constraint[] | undefined;
   /** Variables in column order. Those not listed follow by first appearance, and are `≥ 0`. */
-  variables?: readonly Variable[];
+  variables?: readonly Variable[] | undefined;
   /** What a reader had to assume. `solve` repeats these in its result. */
-  warnings?: readonly Diagnostic[];
+  warnings?: readonly Diagnostic[] | undefined;
 }
