@@ -81,8 +81,8 @@ function numbering(tokens: readonly IToken[]): Mistake | undefined {
       "Remove it, or make it a label such as c1: at the start. For a product, write *.",
     );
   if (tokens.length < 4) return undefined;
-  if (tokens[0].tokenType === t.Numeral || tokens[0].tokenType === t.Open) {
-    if (spells(0, 1, /^\d+\.$/) && isApart(1) && tokens[1].tokenType !== t.Relation) return mistake(0, 1);
+  if ([t.Numeral, t.Open].includes(tokens[0].tokenType) && tokens[1].tokenType !== t.Relation) {
+    if (spells(0, 1, /^\d+\.$/) && isApart(1)) return mistake(0, 1);
     if (spells(0, 2, /^\d+\)$/)) return mistake(0, 2);
     if (spells(0, 3, /^\(\d+\)$/) && isApart(3) && !/^[*/<>=]/.test(tokens[3].image)) return mistake(0, 3);
   }
