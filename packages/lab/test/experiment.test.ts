@@ -31,6 +31,11 @@ describe("runExperiment", () => {
     });
   });
 
+  it("lets the contestants go first in turn, from model to model and from seed to seed", async () => {
+    const runs = await run({ ...RACE, models: ["klee-minty:1,2"] });
+    expect(runs.map(({ contestant }) => contestant)).toEqual([1, 2, 2, 1, 2, 1, 1, 2]);
+  });
+
   it("takes the models in a folder, and records one that cannot be read", async () => {
     const path = scratch({
       "a.lp": "max x; x + y <= 3",

@@ -68,9 +68,18 @@ export class Plan {
     const { index, count } = this.shard ?? { index: 1, count: 1 };
     const trials = this.length / this.contestants.length;
     const unit = trials >= count ? this.contestants.length : 1;
-    for (let run = 0; run < this.length; run++) {
+    for (let turn = 0; turn < this.length; turn++) {
+      const run = this.runAt(turn);
       if (Math.floor(run / unit) % count === index - 1) yield run;
     }
+  }
+
+  /** The first run on a model meets cold code and caches, so the contestants take it in turn. */
+  private runAt(turn: number): number {
+    const { length } = this.contestants;
+    const trial = Math.floor(turn / length);
+    const first = Math.floor(trial / this.repeats) + (trial % this.repeats);
+    return trial * length + ((first + turn) % length);
   }
 
   job(run: number): Job {
