@@ -50,6 +50,19 @@ test("starts that make the same pivots do not part, whatever else they do", asyn
   await app.shows(".explanation").toMatch(/bland takes x.*a1 leaves/);
 });
 
+test("a large model is raced on request, with presolve for nobody", async () => {
+  // Presolve would leave no pivot to make. Without it, y enters and the first row stops it.
+  const rows = Array.from({ length: 150 }, (_, i) => `x${i} + y <= ${i + 1}`);
+  const app = await open(
+    fragmentOf({ model: ["max y", ...rows].join("\n"), rivals: [{ entering: "devex" }] }, "rules"),
+  );
+  await app.click("Solve this large model with each");
+  await eventually(() => pivotCounts(app)).toEqual([
+    ["defaults (chosen)", "1"],
+    ["devex", "1"],
+  ]);
+});
+
 test("a rule of one's own runs on request, and its faults are named", async () => {
   const app = await open(fragmentOf({ model: example("klee-minty") }, "rules"));
   await app.write('export default { name: "last", entering: (columns) => columns.at(-1) };', "Rule");

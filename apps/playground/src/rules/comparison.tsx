@@ -56,8 +56,8 @@ export function Comparison(): VNode {
             </>
           ) : (
             <p class="muted">
-              The paths of a model this large are not kept. No strategy has presolve here, so a count may
-              differ from the answer’s.
+              The paths of a model this large are not kept. Every start but big-m runs on the sparse engine,
+              without presolve, and there the default entering rule is steepest edge.
             </p>
           )
         }
