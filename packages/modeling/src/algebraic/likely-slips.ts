@@ -5,7 +5,7 @@ import type { ParsedConstraint, ParsedVariable } from "../parsed-problem.ts";
 import type { ModelBuilder } from "../reading/model-builder.ts";
 import { quote, type Source, type Span } from "../reading/source.ts";
 import type { Column } from "../reading/sum.ts";
-import { vocabulary } from "./lexer.ts";
+import { spanOf, vocabulary } from "./lexer.ts";
 import { matchName } from "./names.ts";
 
 /** `maxZ`, `Zmin` and `z_max`, as in `maxZ = 3x + 2y`. */
@@ -20,6 +20,9 @@ const MINUS_AFTER_BREAK = /[\p{L}\d)\]][ \t\r]*\n\s*[-−–]/u;
 
 /** `(2)x …` and `2.x …`, which are suspect only as the second constraint, and `… <= 4 -(2)`. */
 const LINE_NUMBER = /^\(?(\d+)(?:\)|\.(?![\deE]))|[-−–—] ?\(\d\d?\)$/;
+
+/** What may be a unit even with no blank before it, as in `10k` and `40hrs`. */
+const ATTACHED_UNIT = /^(?:[hkm]|[a-z]{2,})$/i;
 
 const SPELLING = "Check its spelling.";
 
@@ -158,6 +161,9 @@ function trailingName(tokens: readonly IToken[]): string | undefined {
   const { image, tokenType } = tokens[k];
   if (tokenType !== t.Name) return undefined;
   k -= inBrackets ? 2 : 1;
+  // `= 3y` is plain algebra.
+  if (k >= 0 && spanOf(tokens[k]).to === tokens[k + 1].startOffset && !ATTACHED_UNIT.test(image))
+    return undefined;
   // A short name after a minus is a slack, as in `= 4 - s1`.
   while (image.length > 2 && tokens[k]?.tokenType === t.Minus) k--;
   return tokens[k]?.tokenType === t.Numeral && tokens[k - 1]?.tokenType === t.Relation ? image : undefined;

@@ -184,6 +184,8 @@ test.each([
 
 test.each([
   "max x; x + y = 4 - s1",
+  "max x; 2x = 3y",
+  "max x1; x1 <= 3x2",
   "max ---x; (3)x + y <= 4; 2.5x - - - y <= 3",
   "max x + y; x <= 2y; y <= 3",
   "max x; x + y <= 4; free y; y >= -2",
