@@ -50,8 +50,8 @@ function solveSmall({ call }: Kernel, model: FloatModel, { stats }: Run): Soluti
 
 function optimum(problem: IndexedProblem, kernel: Kernel, model: FloatModel, vertex: Vertex): Answer<number> {
   const { call } = kernel;
-  call.largestResidual(model, vertex);
-  const residuals = { primal: call.primalResidualOf(vertex), dual: call.dualResidualOf(vertex) };
+
+  const residuals = { primal: call.primalResidual(model, vertex), dual: call.dualResidual(model, vertex) };
   const point = kernel.floats(call.valuesOf(vertex));
   const prices = kernel.floats(call.reducedCostsOf(vertex));
   const codes = kernel.bytes(call.basisOf(vertex));

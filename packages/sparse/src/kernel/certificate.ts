@@ -5,7 +5,7 @@
 import { DONE, INFEASIBLE } from "./codes.ts";
 import type { FloatModel, Solution } from "./model.ts";
 import { larger, smaller } from "./platform.ts";
-import { CERTIFICATE_NOISE, CERTIFICATE_TOLERANCE } from "./tolerances.ts";
+import { CERTIFICATE_NOISE, CERTIFICATE_TOLERANCE, GAP_NOISE, PRICE_NOISE } from "./tolerances.ts";
 
 /** Whether the duals, the multipliers or the ray of a solution bear out its status. */
 export function certificateHolds(model: FloatModel, solution: Solution): boolean {
@@ -25,7 +25,7 @@ export function certificateHolds(model: FloatModel, solution: Solution): boolean
     size += Math.abs(cost[j] * values[j]);
   }
   const gap = Math.abs(attained - claimed) + Math.abs(claimed - leastCost(model, duals, 1));
-  return gap <= CERTIFICATE_TOLERANCE * Math.abs(claimed) + 10 * CERTIFICATE_NOISE * size;
+  return gap <= CERTIFICATE_TOLERANCE * Math.abs(claimed) + GAP_NOISE * size;
 }
 
 /**
@@ -79,8 +79,7 @@ function leastCost(model: FloatModel, multipliers: Float64Array, costs: number):
       allowed += Math.abs(entryValue[k]) * errorOf(multiplier, largest);
     }
     const bound = price > 0 ? lower[j] : upper[j];
-    if (Math.abs(price) > (Number.isFinite(bound) ? CERTIFICATE_NOISE / CERTIFICATE_TOLERANCE : 1) * allowed)
-      total += price * bound;
+    if (Math.abs(price) > (Number.isFinite(bound) ? PRICE_NOISE : 1) * allowed) total += price * bound;
   }
   return total;
 }

@@ -7,7 +7,7 @@ import type { RuleView } from "./simplex/rule-view.ts";
 export { certificateHolds } from "./certificate.ts";
 export { modelByRows } from "./model.ts";
 export { reserve, resetHeap } from "./platform.ts";
-export { largestResidual } from "./residuals.ts";
+export { dualResidual, primalResidual } from "./residuals.ts";
 export { solveSmall } from "./small-table.ts";
 export { solve } from "./solve.ts";
 export { solvePresolved } from "./solve-presolved.ts";
@@ -65,14 +65,6 @@ export function valuesOf(vertex: Vertex): Float64Array {
 
 export function reducedCostsOf(vertex: Vertex): Float64Array {
   return vertex.reducedCosts;
-}
-
-export function primalResidualOf(vertex: Vertex): number {
-  return vertex.primalResidual;
-}
-
-export function dualResidualOf(vertex: Vertex): number {
-  return vertex.dualResidual;
 }
 
 export function viewRows(view: RuleView): int {

@@ -72,7 +72,7 @@ export class Vertex {
   readonly basis: Uint8Array;
   readonly values: Float64Array;
   readonly reducedCosts: Float64Array;
-  /** The largest errors, once `largestResidual` has measured them. */
+  /** The largest errors, or −1 until residuals.ts has measured them. */
   primalResidual: number = -1;
   dualResidual: number = -1;
 

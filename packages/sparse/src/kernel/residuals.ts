@@ -1,18 +1,17 @@
 // The largest errors of a vertex, with activities and reduced costs worked out again from values and duals.
+// The vertex keeps each, so it is measured once however often it is asked for.
 import { AT_LOWER, AT_UPPER } from "./codes.ts";
 import type { FloatModel, Vertex } from "./model.ts";
 
-/** Measures both residuals of a finished vertex, unless it already holds them, and returns the larger. */
+/** The larger residual of a finished vertex. */
 export function largestResidual(model: FloatModel, vertex: Vertex): number {
-  if (vertex.primalResidual < 0) {
-    vertex.primalResidual = primalResidual(model, vertex);
-    vertex.dualResidual = dualResidual(model, vertex);
-  }
-  return Math.max(vertex.primalResidual, vertex.dualResidual);
+  return Math.max(primalResidual(model, vertex), dualResidual(model, vertex));
 }
 
 /** The most by which a constraint or bound is violated. */
-function primalResidual(model: FloatModel, { values }: Vertex): number {
+export function primalResidual(model: FloatModel, vertex: Vertex): number {
+  if (vertex.primalResidual >= 0) return vertex.primalResidual;
+  const { values } = vertex;
   const { rows, columns, columnStart, entryRow, entryValue, lower, upper } = model;
   const activity = new Float64Array(rows);
   for (let j = 0; j < columns; j++) {
@@ -27,11 +26,13 @@ function primalResidual(model: FloatModel, { values }: Vertex): number {
     if (!(lower[j] - value <= worst && value - upper[j] <= worst))
       worst = Math.max(worst, Math.max(lower[j] - value, value - upper[j]));
   }
-  return worst;
+  return (vertex.primalResidual = worst);
 }
 
 /** The most by which a dual or reduced cost has the wrong sign, or differs from zero where it must not. */
-function dualResidual(model: FloatModel, { basis, reducedCosts }: Vertex): number {
+export function dualResidual(model: FloatModel, vertex: Vertex): number {
+  if (vertex.dualResidual >= 0) return vertex.dualResidual;
+  const { basis, reducedCosts } = vertex;
   const { rows, columns, columnStart, entryRow, entryValue, cost, lower, upper } = model;
   let worst: number = 0;
   for (let j = 0; j < columns + rows; j++) {
@@ -46,5 +47,5 @@ function dualResidual(model: FloatModel, { basis, reducedCosts }: Vertex): numbe
     if (basis[j] !== AT_LOWER) worst = Math.max(worst, price);
     if (basis[j] !== AT_UPPER) worst = Math.max(worst, -price);
   }
-  return worst;
+  return (vertex.dualResidual = worst);
 }

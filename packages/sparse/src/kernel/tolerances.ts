@@ -45,6 +45,12 @@ export const CERTIFICATE_TOLERANCE = 1e-7;
 /** A number in a certificate may also be off by this share of the largest one, since many should be zero and are not. */
 export const CERTIFICATE_NOISE = 1e-13;
 
+/** The two objectives of a certificate may differ by this share of their terms, which counts when they are near zero. */
+export const GAP_NOISE: number = 10 * CERTIFICATE_NOISE;
+
+/** A finite bound may be huge, so a price is left out of the dual objective only below this share of its allowance. */
+export const PRICE_NOISE: number = CERTIFICATE_NOISE / CERTIFICATE_TOLERANCE;
+
 /** The dense table does not scale, so it takes only models whose numbers are within this factor of 1. */
 export const SMALL_TABLE_RANGE = 1e4;
 
