@@ -193,8 +193,7 @@ class Indexer {
     if (lastEntry[column] < indexed.rowStart[row]) {
       const entry = (lastEntry[column] = this.#entryCount++);
       indexed.entryColumn[entry] = column;
-      indexed.entries.doubles[entry] = isDouble(value) ? value : 0;
-      if (isDouble(value)) return;
+      indexed.entries.doubles[entry] = 0;
     }
     addCoefficient(indexed.entries, lastEntry[column], value, row, name);
   }
