@@ -7,7 +7,7 @@ export { nearestDouble, type Quotient } from "./numbers/quotient.ts";
 export { constraintNames } from "./problem/constraint-names.ts";
 export { exactAt, type ExactList } from "./problem/exact-list.ts";
 export { type IndexedProblem, indexProblem } from "./problem/indexed-problem.ts";
-export { NameTable, type Positions } from "./problem/name-table.ts";
+export { NameTable } from "./problem/name-table.ts";
 export type { Answer } from "./result/answer.ts";
 export { seededRandom } from "./rules/random.ts";
 export { resolveRules } from "./rules/resolve.ts";
