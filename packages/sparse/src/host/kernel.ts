@@ -26,12 +26,14 @@ export interface Kernel extends ArrayAccess {
   release(): boolean;
 }
 
-/** WebAssembly memory never shrinks, so an instance that has used more than this is dropped after its solve. */
+/** WebAssembly memory never shrinks, so an instance that has used more than this is held only weakly. */
 const LARGEST_KEPT_BYTES = 64 * 2 ** 20;
 
 /** Undefined until first use, and null where it cannot be compiled. */
 let module: WebAssembly.Module | null | undefined;
 let idle: Kernel | undefined;
+/** Spares the next large solve the cost of fresh memory, unless the garbage collector comes first. */
+let idleLarge: WeakRef<Kernel> | undefined;
 
 class CompiledKernel implements Kernel {
   readonly call: typeof entry;
@@ -118,8 +120,8 @@ function compile(): WebAssembly.Module | null {
 /** A kernel that no other solve is using, since a rule or a progress callback may start one of its own. */
 function acquire(): Kernel {
   if (module === undefined) module = compile();
-  const kernel = idle ?? (module ? new CompiledKernel(module) : sourceKernel());
-  idle = undefined;
+  const kernel = idle ?? idleLarge?.deref() ?? (module ? new CompiledKernel(module) : sourceKernel());
+  idle = idleLarge = undefined;
   return kernel;
 }
 
@@ -136,5 +138,6 @@ export function withKernel<T>(run: Run, guidance: Guidance | undefined, work: (k
   } finally {
     swapHost(outer);
     if (kernel.release()) idle = kernel;
+    else idleLarge = new WeakRef(kernel);
   }
 }
