@@ -1,2 +1,1 @@
 export { type AnalysisOptions, analyze } from "./analyze.ts";
-export { noteRounding } from "./rounding.ts";

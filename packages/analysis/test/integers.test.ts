@@ -3,7 +3,8 @@ import { seededRandom } from "@pivotkit/core/engine";
 import { solveInteger } from "@pivotkit/integer";
 import { parse } from "@pivotkit/modeling";
 import { describe, expect, test } from "vitest";
-import { analyze, noteRounding } from "../src/index.ts";
+import { analyze } from "../src/index.ts";
+import { noteRounding } from "../src/internal.ts";
 
 function explained(model, options) {
   const problem = typeof model === "string" ? parse(model) : model;

@@ -1,7 +1,8 @@
 import { solveSparse } from "@pivotkit/sparse";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { analyze, noteRounding } from "../src/index.ts";
+import { analyze } from "../src/index.ts";
+import { noteRounding } from "../src/internal.ts";
 
 const noted = (problem, options) => noteRounding(problem, solveSparse(problem), options);
 const shares = (share, ...others) => ({

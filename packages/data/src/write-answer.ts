@@ -1,6 +1,6 @@
 // An answer's values as a spreadsheet: a row for each variable, and a column for each subscript.
 import { type Member, type Numeric, OptionError, type Result, toRational } from "@pivotkit/core";
-import { type ValueTable, valueTables } from "@pivotkit/report";
+import { type ValueTable, valueTables } from "@pivotkit/report/internal";
 import { asText } from "./conventions.ts";
 import { MAX_SHEET_ROWS } from "./limits.ts";
 

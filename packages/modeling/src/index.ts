@@ -13,15 +13,12 @@ export { solveByHand, solveByTableau, tableauSteps } from "./standard-form/solve
 export { standardForm } from "./standard-form/standard-form.ts";
 export { MAX_BYTES as MAX_MODEL_BYTES } from "./reading/limits.ts";
 export { type Token, tokenize } from "./algebraic/tokenize.ts";
-export type { DeclaredName } from "./algebraic/indexed/declarations.ts";
-export { declaredNames } from "./algebraic/indexed/tokens.ts";
 export { detectFormat } from "./detect.ts";
 export { dual } from "./dual.ts";
 export type { AttributeModel } from "./json/attribute-model.ts";
 export type { GlpkModel } from "./json/glpk-model.ts";
 export { write, type WriteOptions, type WrittenModel } from "./write.ts";
 export type {
-  Cell,
   DataObject,
   DataSection,
   DataSource,
@@ -29,5 +26,4 @@ export type {
   DataValue,
   DataValues,
   ModelData,
-  WrittenCell,
 } from "./data/tables.ts";

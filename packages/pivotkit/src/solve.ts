@@ -1,4 +1,5 @@
-import { analyze, noteRounding } from "@pivotkit/analysis";
+import { analyze } from "@pivotkit/analysis";
+import { noteRounding } from "@pivotkit/analysis/internal";
 import { OptionError, type Problem, type Rational, type Result, type Step } from "@pivotkit/core";
 import { chooseEngine } from "@pivotkit/core/engine";
 import { hasIntegers, outlineOf } from "@pivotkit/core/internal";

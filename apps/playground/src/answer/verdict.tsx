@@ -1,5 +1,6 @@
 import { type LimitResult, type Rational, toRational } from "@pivotkit/core";
-import { formatDecimal, formatGap } from "@pivotkit/report";
+import { formatDecimal } from "@pivotkit/report";
+import { formatGap } from "@pivotkit/report/internal";
 import { BadgeCheck } from "lucide-preact";
 import type { VNode } from "preact";
 import { Name, Num } from "../parts/maths.tsx";

@@ -1,6 +1,6 @@
 import type { Progress } from "@pivotkit/core";
 import { counted } from "@pivotkit/core/internal";
-import { formatSearch } from "@pivotkit/report";
+import { formatSearch } from "@pivotkit/report/internal";
 import type { ComponentChildren, VNode } from "preact";
 import type { Job } from "../jobs/job.ts";
 import { moveTo, view } from "../state/draft.ts";

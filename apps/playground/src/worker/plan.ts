@@ -1,6 +1,6 @@
 // The indexed variables of an answer, laid out for the page.
 import type { Member, Result } from "@pivotkit/core";
-import { valueGrid, type ValueTable, valueTables } from "@pivotkit/report";
+import { valueGrid, type ValueTable, valueTables } from "@pivotkit/report/internal";
 import { type Shown, shown } from "./shown.ts";
 
 /** One indexed variable. A cell is undefined where the variable has no element. */

@@ -1,13 +1,6 @@
 import { type Diagnostic, ModelError } from "@pivotkit/core";
-import {
-  declaredNames,
-  type Format,
-  parse,
-  type ParsedProblem,
-  sourceText,
-  type Token,
-  tokenize,
-} from "@pivotkit/modeling";
+import { type Format, parse, type ParsedProblem, sourceText, type Token, tokenize } from "@pivotkit/modeling";
+import { declaredNames } from "@pivotkit/modeling/internal";
 import type { Attachment } from "../keep/attachment.ts";
 
 /** A model's text, its data, and its format unless that is to be detected. */

@@ -9,7 +9,7 @@ import { type Match, matchTable, type Receiver } from "./bind-table.ts";
 import { isRecord, listOf, memberSupply, objectSupply } from "./nested.ts";
 import { GIVEN, numberOf, OVERRIDING, textOf } from "./supply.ts";
 import type {
-  Cell,
+  DataCell,
   DataObject,
   DataSection,
   DataSource,
@@ -138,7 +138,7 @@ function tableOf(records: readonly Record<string, unknown>[], name: string, orig
   for (const record of records) for (const field in record) fields.add(field);
   const header = [...fields];
   const rows = records.map((record) =>
-    header.map((field) => (Object.hasOwn(record, field) ? record[field] : null) as Cell),
+    header.map((field) => (Object.hasOwn(record, field) ? record[field] : null) as DataCell),
   );
   const all = [header, ...rows];
   return { kind: "table", name, origin, rows: all, rowNumbers: all.map((_, row) => row) };

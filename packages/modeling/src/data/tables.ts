@@ -13,7 +13,7 @@ export interface WrittenCell {
 }
 
 /** `null` and `""` are empty. A string is a number if it spells a decimal or a fraction. */
-export type Cell = string | number | null | WrittenCell;
+export type DataCell = string | number | null | WrittenCell;
 
 /** A CSV file or a sheet. */
 export interface DataTable {
@@ -24,7 +24,7 @@ export interface DataTable {
   /** What messages call it, such as `km.csv` or `book.xlsx, sheet "km"`. */
   origin: string;
   /** The header, and then the rows below it. A short row ends in empty cells. */
-  rows: readonly (readonly Cell[])[];
+  rows: readonly (readonly DataCell[])[];
   /** Where each of `rows` stands in the file, from 1. Default: 1, 2, 3, … */
   rowNumbers?: readonly number[] | undefined;
   /** Where each column stands in the file, from 1. Default: 1, 2, 3, … */

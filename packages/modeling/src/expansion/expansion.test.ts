@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { errorOf, outline, warningsOf } from "../../test/outline.ts";
-import { declaredNames, parse, solveByTableau, tokenize } from "../index.ts";
+import { parse, solveByTableau, tokenize } from "../index.ts";
+import { declaredNames } from "../internal.ts";
 
 const S = "set S = 1..3; var x[S]\n";
 const TOWNS = 'set T = {a, b, "c d"}; set R in T * T = {(a, b), (b, "c d"), (a, "c d")}; var f[R]\n';

@@ -1,5 +1,5 @@
 import type { Progress } from "@pivotkit/core";
-import { formatSearch } from "@pivotkit/report";
+import { formatSearch } from "@pivotkit/report/internal";
 import { isTerminal } from "./terminal.ts";
 
 /** A solve that ends sooner shows no line, which would only flicker. */
