@@ -58,7 +58,7 @@ test("the theme follows the system until it is switched, and the keyboard reache
   }
   expect(reached).toEqual(expect.arrayContaining(["Examples", "Open", "Drafts", "Share", "Model", "Answer"]));
   await app.page.keyboard.press("Enter");
-  await app.shows(".position").toBe("Table 1 of 6");
+  await app.shows(".position").toMatch(/^Table 1 of/);
   await app.button("Examples").press("Enter");
   await app.page.getByRole("dialog").waitFor();
   await app.page.keyboard.press("Escape");

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { eventually, example, fragmentOf, usePlayground } from "./page.ts";
+import { eventually, example, fragmentOf, PAPER, usePlayground } from "./page.ts";
 import version1 from "./stored/version-1.json";
 
 const open = usePlayground();
@@ -50,7 +50,7 @@ describe("a draft", () => {
 
 describe("a link", () => {
   test("carries the model, the settings and the table to another browser", async () => {
-    const app = await open();
+    const app = await open(PAPER);
     await app.click("Rules");
     await app.select("Start", "big-m");
     await app.click("Steps", "Forward", "Share");

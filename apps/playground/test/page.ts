@@ -18,6 +18,8 @@ export function fragmentOf(work, view = "answer", table = 0) {
   return `#v1.${deflateSync(JSON.stringify({ work, place: { view, table } })).toString("base64url")}`;
 }
 
+export const PAPER = fragmentOf({ model: example("paper") });
+
 export function eventually(read) {
   return expect.poll(read, { timeout: PATIENCE_MS });
 }

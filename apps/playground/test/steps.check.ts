@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { eventually, example, fragmentOf, usePlayground } from "./page.ts";
+import { eventually, example, fragmentOf, PAPER, usePlayground } from "./page.ts";
 
 const open = usePlayground();
 
@@ -25,7 +25,7 @@ function kleeMinty(n) {
 
 describe("the steps", () => {
   test("are the paper's tables, each marked and explained", async () => {
-    const app = await open();
+    const app = await open(PAPER);
     await app.click("Steps");
     const leads = ["Step 2.", "Step 3.2.", "Step 3.2.", "Step 3.1.", "Step 4"];
     for (const [k, table] of PAPER_TABLES.entries()) {
@@ -98,7 +98,7 @@ describe("pivoting by hand", () => {
   const cell = (app, row, column) => app.page.locator("tbody tr").nth(row).locator("td").nth(column);
 
   test("makes a legal pivot, explains an illegal one, hints and undoes", async () => {
-    const app = await open();
+    const app = await open(PAPER);
     await app.click("By hand");
     await cell(app, 2, 0).click();
     await app.shows(".callout").toContain("not negative");

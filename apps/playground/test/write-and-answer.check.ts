@@ -5,7 +5,7 @@ import { verify } from "pivotkit";
 import { describe, expect, test } from "vitest";
 import { marketSplit } from "../../../packages/pivotkit/test/market-split.ts";
 import { dataFolder } from "../scripts/browser.js";
-import { eventually, example, fragmentOf, usePlayground } from "./page.ts";
+import { eventually, example, fragmentOf, PAPER, usePlayground } from "./page.ts";
 
 const open = usePlayground();
 
@@ -13,15 +13,15 @@ const MPS =
   "NAME\r\nROWS\r\n N cost\r\n G need\r\nCOLUMNS\r\n x cost 3 need 1\r\nRHS\r\n rhs need 7\r\nENDATA\r\n";
 
 describe("writing", () => {
-  test("opens on the paper's example, highlighted, with the gallery a click away", async () => {
+  test("opens on a model with two variables, highlighted, with the gallery a click away", async () => {
     const app = await open();
+    await app.shows(".headline").toBe("max profit = 4100");
+    expect(await app.editorText()).toBe(example("workshop"));
+    await app.shows(".tok-label").toContain("wood");
+    await app.click("Examples", /^The paper’s example ./);
     await app.shows(".headline").toBe("min z = 265/8 = 33.125");
-    expect(await app.editorText()).toBe(example("paper"));
     await app.shows(".tok-keyword").toBe("min");
     expect(await app.texts(".tok-number")).toContain("50");
-    await app.click("Examples", /^Workshop/);
-    await app.shows(".headline").toBe("max profit = 4100");
-    await app.shows(".tok-label").toContain("wood");
   });
 
   test("answers as the model is typed, and shows an error where it is", async () => {
@@ -104,7 +104,7 @@ describe("an integer model", () => {
 
 describe("the answer", () => {
   test("is exact and proved, with decimals on request and a file that verifies", async () => {
-    const app = await open();
+    const app = await open(PAPER);
     await app.shows(".verdict-line").toMatch(/Optimal.*Proof checked/);
     expect((await app.rows("Variables"))[0].slice(0, 2)).toEqual(["x1", "135/2"]);
     await app.click("Decimals");

@@ -14,10 +14,10 @@ const FILES = import.meta.glob<string>("../../../../examples/*.lp", {
   eager: true,
 });
 
-/** In the order to show them. An example that is not listed follows, under its file's name. */
+/** In the order to show them; a first visit opens the first. An example that is not listed follows, under its file's name. */
 const TITLES: Readonly<Record<string, string>> = {
-  paper: "The paper’s example",
   workshop: "Workshop",
+  paper: "The paper’s example",
   diet: "Diet",
   transport: "Transport",
   knapsack: "Knapsack",
