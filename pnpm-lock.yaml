@@ -417,6 +417,9 @@ importers:
       '@pivotkit/core':
         specifier: workspace:^
         version: link:../core
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
     devDependencies:
       assemblyscript:
         specifier: ^0.28.20

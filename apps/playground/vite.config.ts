@@ -1,6 +1,7 @@
 import { defineConfig, type Plugin } from "vite";
+import { withoutChevrotainLexer } from "../../packages/modeling/build/without-chevrotain-lexer.ts";
 import { setup as compileKernel } from "../../packages/sparse/build/compile-kernel.js";
-import { withoutSourceKernel } from "../../packages/sparse/build/without-source-kernel.ts";
+import { browserKernel } from "../../packages/sparse/build/browser-kernel.ts";
 import workspace from "../../vitest.config.ts";
 
 /** The page and its workers, a reader's own rule included, can reach no other origin. */
@@ -26,7 +27,11 @@ export default defineConfig({
   resolve: workspace.resolve,
   plugins: [contentSecurityPolicy, { name: "compile-kernel", configResolved: compileKernel }],
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
-  worker: { format: "es", plugins: () => [{ ...withoutSourceKernel, enforce: "pre" } as Plugin] },
+  worker: {
+    format: "es",
+    plugins: () =>
+      [browserKernel, withoutChevrotainLexer].map((plugin) => ({ ...plugin, enforce: "pre" }) as Plugin),
+  },
   // Vite's scan misses what only the worker imports, and would reload the page on finding it.
   optimizeDeps: { entries: ["index.html", "src/worker/worker.ts"] },
   build: { assetsInlineLimit: 0, modulePreload: { polyfill: false } },

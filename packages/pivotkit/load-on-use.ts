@@ -7,7 +7,7 @@ const DEPENDENCIES = [
   {
     file: "chevrotain",
     source: "chevrotain",
-    names: ["createToken", "EmbeddedActionsParser", "EOF", "Lexer"],
+    names: ["createToken", "EmbeddedActionsParser", "EOF"],
   },
   { file: "gunzip", source: "fflate/browser", names: ["Gunzip"] },
 ];

@@ -12,7 +12,8 @@ import license from "rollup-plugin-license";
 import { defineConfig, type Rolldown, type UserConfig } from "tsdown";
 import root from "../../package.json" with { type: "json" };
 import library from "../../tsdown.config.ts";
-import { withoutSourceKernel } from "../sparse/build/without-source-kernel.ts";
+import { withoutChevrotainLexer } from "../modeling/build/without-chevrotain-lexer.ts";
+import { browserKernel } from "../sparse/build/browser-kernel.ts";
 import { bundleDependencies, loadedOnUse, loadOnUse } from "./load-on-use.ts";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -48,7 +49,7 @@ const standalone = (outDir: string, plugins: Rolldown.Plugin[]): UserConfig => (
   outDir,
   platform: "browser",
   deps: { alwaysBundle: (id) => !isInstalled(id), neverBundle: isInstalled, onlyBundle: false },
-  plugins: [...plugins, notices(`${outDir}/index`)],
+  plugins: [...plugins, withoutChevrotainLexer, notices(`${outDir}/index`)],
 });
 
 export default defineConfig([
@@ -62,12 +63,16 @@ export default defineConfig([
     ...command,
     entry: loadedOnUse,
     format: "cjs",
-    plugins: [bundleDependencies(here("../modeling/src/index.ts")), notices("dist/parsers")],
+    plugins: [
+      bundleDependencies(here("../modeling/src/index.ts")),
+      withoutChevrotainLexer,
+      notices("dist/parsers"),
+    ],
   },
   {
     ...standalone("dist/standalone", []),
     // The lab starts its threads from run-worker.js, which it expects beside itself.
     entry: [...entry, ...nodeEntry, { "run-worker": "../lab/src/runner/worker.ts" }],
   },
-  { ...standalone("dist/standalone-browser", [withoutSourceKernel]), dts: false },
+  { ...standalone("dist/standalone-browser", [browserKernel]), dts: false },
 ]);

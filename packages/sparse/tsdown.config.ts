@@ -1,6 +1,6 @@
 import { defineConfig } from "tsdown";
 import library from "../../tsdown.config.ts";
-import { withoutSourceKernel } from "./build/without-source-kernel.ts";
+import { browserKernel } from "./build/browser-kernel.ts";
 
 export default defineConfig([
   { ...library, entry: ["src/index.ts", "src/internal.ts"] },
@@ -8,6 +8,6 @@ export default defineConfig([
     ...library,
     entry: { browser: "src/index.ts", "browser-internal": "src/internal.ts" },
     dts: false,
-    plugins: [withoutSourceKernel],
+    plugins: [browserKernel],
   },
 ]);

@@ -1,4 +1,4 @@
-// Compiles src/kernel to WebAssembly, and writes the module in base 64 to generated/kernel-binary.js.
+// Compiles src/kernel to WebAssembly, and writes the module in base 64, plain and deflated, to generated/kernel-binary.js.
 // Does nothing if that file is up to date. src/kernel/README.md describes --names and CHECKED_KERNEL.
 import { createHash } from "node:crypto";
 import {
@@ -12,6 +12,7 @@ import {
 } from "node:fs";
 import { join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
+import { deflateRawSync } from "node:zlib";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const output = join(root, "generated/kernel-binary.js");
@@ -101,10 +102,14 @@ export async function setup() {
   const header = `// Generated from src/kernel by build/compile-kernel.js (${digest}).\n`;
   if (!existsSync(output) || !readFileSync(output, "utf8").startsWith(header)) {
     const binary = await compile(kernel, isChecked);
-    const text = Buffer.from(isChecked ? binary : await optimise(binary)).toString("base64");
+    const module = Buffer.from(isChecked ? binary : await optimise(binary));
+    const lines = [
+      `export const kernelBase64 = "${module.toString("base64")}";\n`,
+      `export const deflatedKernelBase64 = "${deflateRawSync(module, { level: 9 }).toString("base64")}";\n`,
+    ];
     mkdirSync(join(root, "generated"), { recursive: true });
     const draft = `${output}.${process.pid}`;
-    writeFileSync(draft, `${header}export const kernelBase64 = "${text}";\n`);
+    writeFileSync(draft, header + lines.join(""));
     renameSync(draft, output);
   }
 }
