@@ -31,6 +31,7 @@ export { type Verdict, verify } from "./verify/verify.ts";
 
 // The tableau.
 export type { Cell, CellFault, HandSolve, HandTurn } from "./tableau/by-hand.ts";
+export type { StepLayout } from "./tableau/layouts.ts";
 export { solveTable } from "./tableau/solve-table.ts";
 export type { TableauOptions, TableauResult } from "./tableau/solver.ts";
 export type { PivotReason, PivotStage, Step, StepReasons, StepTable, Substitution } from "./tableau/step.ts";

@@ -19,6 +19,7 @@ export { resolvePivotRules } from "./rules/resolve.ts";
 export { checkEngine } from "./run/choose-engine.ts";
 export { runIndexed, warnOfLookAlikes } from "./run/run-engine.ts";
 export { supervised, type Supervisor } from "./run/supervisor.ts";
+export { checkLayout, LAYOUT_STARTS, LAYOUTS } from "./tableau/layouts.ts";
 export { type Examination, examine } from "./verify/examine.ts";
 export { findPointFaults } from "./verify/point.ts";
 export { ViprChecker, type ViprClaim, type ViprVerdict } from "./verify/vipr/checker.ts";

@@ -10,6 +10,7 @@ export type {
 } from "./parsed-problem.ts";
 export { type ModelText, sourceText } from "./reading/decode.ts";
 export { solveByHand, solveByTableau, tableauSteps } from "./standard-form/solve-by-tableau.ts";
+export type { LayoutOption } from "./standard-form/tableau-form.ts";
 export { standardForm } from "./standard-form/standard-form.ts";
 export { MAX_BYTES as MAX_MODEL_BYTES } from "./reading/limits.ts";
 export { type Token, tokenize } from "./algebraic/tokenize.ts";

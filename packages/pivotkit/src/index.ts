@@ -70,6 +70,7 @@ export type {
   SearchProgress,
   SearchStats,
   SideSensitivity,
+  StepLayout,
   StepReasons,
   StepTable,
   Substitution,

@@ -1,12 +1,13 @@
 import type { AnalysisOptions } from "@pivotkit/analysis";
 import { type Engine, type EngineOptions, OptionError } from "@pivotkit/core";
+import { checkLayout } from "@pivotkit/core/internal";
 import type { Method } from "@pivotkit/integer";
 import { checkSearchOptions } from "@pivotkit/integer/internal";
-import type { Format, ModelData } from "@pivotkit/modeling";
+import type { Format, LayoutOption, ModelData } from "@pivotkit/modeling";
 import type { WarmStart } from "@pivotkit/sparse";
 
 /** The options of `solve`. All may be left out. */
-export interface SolveOptions extends EngineOptions, AnalysisOptions {
+export interface SolveOptions extends EngineOptions, AnalysisOptions, LayoutOption {
   /**
    * Default `auto`: the engine that the other options need, else the tableau for up to 30 constraints and
    * 60 variables, else the sparse engine. `stats.engine` tells which ran.
@@ -48,6 +49,7 @@ const IS_SWITCH: Readonly<Record<string, boolean | undefined>> = {
   method: false,
   relax: true,
   steps: true,
+  layout: false,
   activities: true,
   sensitivity: true,
   conflict: true,
@@ -77,5 +79,6 @@ export function checkOptions(options: SolveOptions, others: readonly string[] = 
       throw new OptionError(`${key} must be true or false.`);
     }
   }
+  checkLayout(options.layout);
   checkSearchOptions(options);
 }

@@ -47,7 +47,7 @@ function* lowerArtificials(walk: Walk): Procedure {
 }
 
 /** Pivots out each artificial still basic at zero. A row with no other entry is redundant. */
-function driveOutArtificials(walk: Walk): void {
+export function driveOutArtificials(walk: Walk): void {
   const lastReal = lastRealColumn(walk.tableau);
   for (;;) {
     const row = walk.tableau.basis.findIndex((column) => column > lastReal);

@@ -31,7 +31,9 @@ export type Ending =
   | { kind: "cycled"; cycle: { entering: string; leaving: string }[] };
 
 export type Move =
-  | { kind: "start" | "add-artificials" | "set-costs-aside" | "restore-objective" }
+  | { kind: "start" | "set-costs-aside" | "restore-objective" }
+  // A procedure that has artificials of its own gives the table with them.
+  | { kind: "add-artificials"; tableau?: Tableau }
   | { kind: "drop-row"; row: number }
   | ({ kind: "principal-row"; candidates: number[] } & Decision)
   | ({ kind: "pivot"; stage: PivotStage; candidates: number[] } & Decision)
@@ -46,7 +48,7 @@ export function applyMove(tableau: Tableau, move: Move, onRow?: (row: Row) => vo
     case "principal-row":
       return makePrincipal(tableau, move.row);
     case "add-artificials":
-      return addArtificials(tableau);
+      return move.tableau ?? addArtificials(tableau);
     case "set-costs-aside":
       return setCostsAside(tableau);
     case "restore-objective":
@@ -75,22 +77,26 @@ export function unitColumn(rows: readonly Row[], row: number): number {
   return cells.findIndex((cell, column) => column > 0 && cell === denominator && isAlone(rows, row, column));
 }
 
-/**
- * Negates the rows with a negative `b`, and gives an artificial column to each row then left without a unit
- * column. The auxiliary objective is the sum of the artificials, in terms of the other columns.
- */
+/** Negates the rows with a negative `b`, and gives an artificial to each row then left without a unit column. */
 function addArtificials(tableau: Tableau): Tableau {
-  const signed = tableau.rows.map((row, i) => (i > 0 && row.cells[0] < 0n ? negated(row) : row));
-  const basis = findBasis(signed);
-  const artificials = [...signed.keys()].filter((i) => i > 0 && basis[i] === 0 && unitColumn(signed, i) < 0);
-  if (artificials.length === 0) return { ...tableau, rows: signed, basis };
+  const rows = tableau.rows.map((row, i) => (i > 0 && row.cells[0] < 0n ? negated(row) : row));
+  const basis = findBasis(rows);
+  const artificials = [...rows.keys()].filter((i) => i > 0 && basis[i] === 0 && unitColumn(rows, i) < 0);
+  const signed = { ...tableau, rows, basis };
+  return artificials.length > 0 ? withArtificials(signed, artificials) : signed;
+}
+
+/** Gives some rows an artificial column. The auxiliary objective is their sum, in terms of the other columns. */
+export function withArtificials(tableau: Tableau, artificials: number[]): Tableau {
+  const { rows } = tableau;
   const widened = ({ cells, denominator }: Row, i?: number): Row => ({
     cells: cells.concat(artificials.map((owner) => (owner === i ? denominator : 0n))),
     denominator,
   });
-  artificials.forEach((row, k) => (basis[row] = signed[0].cells.length + k));
-  const auxiliary = widened(negated(artificials.map((row) => signed[row]).reduce(sum)));
-  return { ...tableau, rows: signed.map(widened), basis, artificials, auxiliary };
+  const basis = [...tableau.basis];
+  artificials.forEach((row, k) => (basis[row] = rows[0].cells.length + k));
+  const auxiliary = widened(negated(artificials.map((row) => rows[row]).reduce(sum)));
+  return { ...tableau, rows: rows.map(widened), basis, artificials, auxiliary };
 }
 
 /** Makes the table dual feasible, with row 0 less its negative costs as the auxiliary objective. */

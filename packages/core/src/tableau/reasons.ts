@@ -25,7 +25,7 @@ export function reasonFor(
   const { rows, origins, auxiliary, artificials } = before;
   switch (move.kind) {
     case "start":
-      return { start, sense, substitutions: form.substitutions, negated: form.negatedRows };
+      return { start, sense, substitutions: form.substitutions, negated: form.negatedRows, ...form.textbook };
     case "pivot":
       return pivotReason(move, before, form);
     case "drop-row":
@@ -38,7 +38,7 @@ export function reasonFor(
     }
     case "add-artificials":
       return {
-        negated: negativeRows(before),
+        negated: move.tableau ? [] : negativeRows(before),
         artificials: after.artificials.map((row) => ({ row, name: form.artificialPrefix + row })),
       };
     case "set-costs-aside":

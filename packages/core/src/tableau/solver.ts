@@ -100,7 +100,8 @@ function* procedureOf(walk: Walk): Procedure<Ending> {
   const { start } = walk.run.stats;
   walk.make({ kind: "start" });
   let ending: Ending;
-  if (start === "principal-row") ending = yield* solveByPrincipalRow(walk);
+  if (walk.form.procedure) ending = yield* walk.form.procedure(walk);
+  else if (start === "principal-row") ending = yield* solveByPrincipalRow(walk);
   else if (start === "dual") ending = yield* solveByDualSimplex(walk);
   else ending = yield* solveByArtificials(walk);
   walk.make(ending);

@@ -1,4 +1,5 @@
 import type { Start } from "../result/stats.ts";
+import type { StepLayout } from "./layouts.ts";
 
 /**
  * What a pivot is for.
@@ -80,8 +81,17 @@ export interface PivotReason {
 
 /** The reason that goes with each kind of step. Rows are numbered as in the table before the step. */
 export interface StepReasons {
-  /** The first table: the substitutions that made every column nonnegative, and the `≥` rows, now negated. */
-  start: { start: Start; sense: "min" | "max"; substitutions: Substitution[]; negated: number[] };
+  /** The first table: the substitutions that made every column nonnegative, and the rows that are negated. */
+  start: {
+    start: Start;
+    sense: "min" | "max";
+    substitutions: Substitution[];
+    negated: number[];
+    /** The layout that the model was solved for, unless it is `paper`. */
+    layout?: StepLayout;
+    /** With a `layout`: the name of the objective, if it has one. */
+    objectiveName?: string;
+  };
   /** A pivot. */
   pivot: PivotReason;
   /** A row that reads `0 = 0` is dropped. */

@@ -15,7 +15,7 @@ export function viewOf(walk: Walk, seed: number): PivotView {
   // Step 3 lowers b_s, so its prices are the entries of the principal row, negated.
   const priceSign = (): number => (walk.tableau.principalRow ? -1 : 1);
   const prices = ({ principalRow, auxiliary, rows } = walk.tableau): Row =>
-    principalRow ? rows[principalRow] : (auxiliary ?? rows[0]);
+    principalRow ? rows[principalRow] : (walk.phase === 1 && auxiliary) || rows[0];
 
   const view: PivotView = {
     get phase() {

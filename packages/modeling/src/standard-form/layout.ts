@@ -1,4 +1,4 @@
-// Decides the columns and rows of the standard form, as a textbook would.
+// Decides the columns and rows of the standard form.
 //
 //   x ≥ 0      a column as it is           a·x ≤ u       a·x + s = u
 //   x ≥ l      x = l + x_pos               a·x ≥ l       -a·x + s = -l, so that the slack is basic
@@ -15,13 +15,16 @@ export interface VariableLayout {
   minus?: number;
 }
 
-/** A row: one side of a constraint, or the upper bound of a variable. */
+/** A row: one side of a constraint, or a bound of a variable. */
 export interface RowLayout {
-  /** The position of its constraint; for a `bound`, that of its variable. */
+  of: "constraint" | "variable";
+  /** The position of that constraint or variable. */
   index: number;
-  kind: "equal" | "lower" | "upper" | "bound";
+  kind: "equal" | "lower" | "upper";
   /** The value of that side or bound. */
   side: Rational;
+  /** What the relation is multiplied by. */
+  sign: 1 | -1;
   /** The column of its slack, unless it is an equation. */
   slack?: number;
 }
@@ -39,7 +42,7 @@ export function layOut(problem: Problem, model: IndexedProblem): Layout {
     const lower = sideAt(model.lower, index);
     const upper = sideAt(model.upper, index);
     if (lower && upper?.equals(lower)) return { offset: lower };
-    if (lower && upper) bounds.push({ index, kind: "bound", side: upper });
+    if (lower && upper) bounds.push(rowLayout("variable", index, "upper", upper));
     if (lower) return { offset: lower, plus: columnCount++ };
     if (upper) return { offset: upper, minus: columnCount++ };
     return { offset: rational(0n), plus: columnCount++, minus: columnCount++ };
@@ -50,28 +53,44 @@ export function layOut(problem: Problem, model: IndexedProblem): Layout {
   return { variables, rows, columnCount };
 }
 
-function sideAt(sides: ExactList, index: number): Rational | undefined {
+export function rowLayout(
+  of: RowLayout["of"],
+  index: number,
+  kind: RowLayout["kind"],
+  side: Rational,
+): RowLayout {
+  return { of, index, kind, side, sign: kind === "lower" ? -1 : 1 };
+}
+
+/** The entry of a row's slack: -1 makes it a surplus. */
+export function slackEntry({ kind, sign }: RowLayout): number {
+  return kind === "lower" ? -sign : sign;
+}
+
+export function sideAt(sides: ExactList, index: number): Rational | undefined {
   return Number.isFinite(sides.doubles[index]) ? exactAt(sides, index) : undefined;
 }
 
-function rowsOfConstraint(model: IndexedProblem, index: number): RowLayout[] {
+export function rowsOfConstraint(model: IndexedProblem, index: number): RowLayout[] {
   const lower = sideAt(model.rowLower, index);
   const upper = sideAt(model.rowUpper, index);
-  if (lower && upper?.equals(lower)) return [{ index, kind: "equal", side: lower }];
+  if (lower && upper?.equals(lower)) return [rowLayout("constraint", index, "equal", lower)];
   const rows: RowLayout[] = [];
-  if (lower) rows.push({ index, kind: "lower", side: lower });
-  if (upper) rows.push({ index, kind: "upper", side: upper });
+  if (lower) rows.push(rowLayout("constraint", index, "lower", lower));
+  if (upper) rows.push(rowLayout("constraint", index, "upper", upper));
   return rows;
 }
 
 /** To a student `x <= 4` is a constraint like any other, and its row belongs where it was written. */
-function inWrittenOrder(
+export function inWrittenOrder(
   { constraints, variables }: Problem,
   rows: RowLayout[],
   bounds: RowLayout[],
 ): RowLayout[] {
-  const placeOf = ({ kind, index }: RowLayout): number | undefined =>
-    (kind === "bound" ? variables?.[index]?.upperSource : constraints?.[index].source)?.from;
+  const placeOf = ({ of, kind, index }: RowLayout): number | undefined =>
+    of === "variable"
+      ? variables?.[index]?.[kind === "lower" ? "lowerSource" : "upperSource"]?.from
+      : constraints?.[index].source?.from;
   const last = Number.MAX_SAFE_INTEGER;
   const waiting = bounds.toSorted((a, b) => (placeOf(a) ?? last) - (placeOf(b) ?? last));
   const merged: RowLayout[] = [];

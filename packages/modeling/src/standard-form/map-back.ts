@@ -3,7 +3,7 @@ import { type Rational, rational, toRational } from "@pivotkit/core";
 import { type Answer, exactAt, type IndexedProblem } from "@pivotkit/core/engine";
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC } from "@pivotkit/core/internal";
 import type { Layout } from "./layout.ts";
-import { signed, signOf } from "./standard-form.ts";
+import { signed } from "./standard-form.ts";
 
 type Numbers = ArrayLike<Rational>;
 
@@ -52,7 +52,7 @@ function byConstraint(
 ): Rational[] {
   const sums = constraintNames.map(() => rational(0n));
   rows.forEach((row, i) => {
-    if (row.kind !== "bound") sums[row.index] = add(sums[row.index], signed(signOf(row), multipliers[i]));
+    if (row.of === "constraint") sums[row.index] = add(sums[row.index], signed(row.sign, multipliers[i]));
   });
   return sums;
 }
@@ -85,10 +85,9 @@ function basisInModel(
     return plus === undefined ? AT_UPPER : AT_ZERO;
   });
   const constraintCodes = model.constraintNames.map(() => BASIC);
-  rows.forEach(({ index, kind, slack }, i) => {
+  rows.forEach(({ of, index, kind, slack }, i) => {
     if (isBasic(slack ?? columnCount + i)) return;
-    if (kind === "bound") variableCodes[index] = AT_UPPER;
-    else constraintCodes[index] = kind === "upper" ? AT_UPPER : AT_LOWER;
+    (of === "variable" ? variableCodes : constraintCodes)[index] = kind === "upper" ? AT_UPPER : AT_LOWER;
   });
   return [...variableCodes, ...constraintCodes];
 }

@@ -4,10 +4,12 @@ import type { Layout } from "./layout.ts";
 
 export function columnNames({ variableNames }: IndexedProblem, { variables, rows }: Layout): string[] {
   const fresh = freshNames(variableNames);
-  const names = variables.flatMap(({ offset, plus, minus }, j) => {
-    if (plus !== undefined && minus === undefined && offset.n === 0n) return [variableNames[j]];
-    const parts = [plus === undefined ? [] : ["_pos"], minus === undefined ? [] : ["_neg"]].flat();
-    return parts.map((suffix) => fresh(withSuffix(variableNames[j], suffix)));
+  const names: string[] = [];
+  variables.forEach(({ offset, plus, minus }, j) => {
+    const isItself = minus === undefined && offset.n === 0n;
+    if (plus !== undefined)
+      names[plus] = isItself ? variableNames[j] : fresh(withSuffix(variableNames[j], "_pos"));
+    if (minus !== undefined) names[minus] = fresh(withSuffix(variableNames[j], "_neg"));
   });
   const prefix = freePrefix("s", variableNames);
   return names.concat(rows.flatMap(({ slack }, i) => (slack === undefined ? [] : [`${prefix}${i + 1}`])));
@@ -16,9 +18,9 @@ export function columnNames({ variableNames }: IndexedProblem, { variables, rows
 export function rowNames({ variableNames, constraintNames }: IndexedProblem, { rows }: Layout): string[] {
   const fresh = freshNames(constraintNames);
   const isRange = (i: number): boolean =>
-    [rows[i - 1], rows[i + 1]].some((other) => other?.index === rows[i].index && other.kind !== "bound");
-  return rows.map(({ index, kind }, i) => {
-    if (kind === "bound") return fresh(withSuffix(variableNames[index], "_upper"));
+    [rows[i - 1], rows[i + 1]].some((other) => other?.index === rows[i].index && other.of === "constraint");
+  return rows.map(({ of, index, kind }, i) => {
+    if (of === "variable") return fresh(withSuffix(variableNames[index], `_${kind}`));
     return isRange(i) ? fresh(withSuffix(constraintNames[index], `_${kind}`)) : constraintNames[index];
   });
 }

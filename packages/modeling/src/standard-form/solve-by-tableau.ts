@@ -2,30 +2,14 @@ import {
   type Cell,
   type EngineOptions,
   type HandSolve,
-  OptionError,
   type Problem,
   type Result,
   type Step,
   type TableauOptions,
   type TableauResult,
 } from "@pivotkit/core";
-import {
-  HandSolver,
-  type IndexedProblem,
-  indexProblem,
-  StepwiseSolver,
-  type TableauForm,
-  TableauSolver,
-} from "@pivotkit/core/engine";
-import { layOut } from "./layout.ts";
-import { answerInModel, pointInModel } from "./map-back.ts";
-import { freePrefix } from "./names.ts";
-import { standardProblem, substitutions } from "./standard-form.ts";
-
-/** Once a table of this size has filled with long numbers, it takes gigabytes and each pivot takes seconds. */
-const MAX_CELLS = 1_000_000;
-/** Each row may need an artificial column, so a tall table can become a square one. */
-const MAX_ROWS = 1000;
+import { HandSolver, StepwiseSolver, TableauSolver } from "@pivotkit/core/engine";
+import { type LayoutOption, tableauSetup } from "./tableau-form.ts";
 
 /**
  * Solves a problem on the exact tableau, and verifies the answer.
@@ -34,16 +18,16 @@ const MAX_ROWS = 1000;
  * @throws OptionError if an option is not valid, or the table would have more than 1000 rows or a million cells.
  * @throws RuleError if a rule throws or makes an illegal choice.
  */
-export function solveByTableau(problem: Problem, options: TableauOptions = {}): TableauResult {
-  return new TableauSolver(problem, options, formOf).solve();
+export function solveByTableau(problem: Problem, options: TableauOptions & LayoutOption = {}): TableauResult {
+  return new TableauSolver(problem, ...tableauSetup(options)).solve();
 }
 
 /**
  * The steps of {@link solveByTableau}, each made only when it is asked for. The generator returns the result.
  * The clock of `timeLimit` runs between steps too.
  */
-export function tableauSteps(problem: Problem, options: EngineOptions = {}): Generator<Step, Result, void> {
-  return new StepwiseSolver(problem, options, formOf).steps();
+export function tableauSteps(problem: Problem, options: EngineOptions & LayoutOption = {}): Generator<Step, Result, void> {
+  return new StepwiseSolver(problem, ...tableauSetup(options)).steps();
 }
 
 /**
@@ -55,27 +39,7 @@ export function tableauSteps(problem: Problem, options: EngineOptions = {}): Gen
 export function solveByHand(
   problem: Problem,
   choices: readonly Cell[],
-  options: EngineOptions = {},
+  options: EngineOptions & LayoutOption = {},
 ): HandSolve {
-  return new HandSolver(problem, options, formOf).byHand(choices);
-}
-
-function formOf(model: IndexedProblem, problem: Problem): TableauForm {
-  const layout = layOut(problem, model);
-  const { rows, columnCount } = layout;
-  if (rows.length > MAX_ROWS || (rows.length + 1) * (columnCount + 1) > MAX_CELLS) {
-    throw new OptionError(
-      `This model is too large for the tableau engine: its table would have ${rows.length} rows and ${columnCount} columns, and the limits are ${MAX_ROWS} rows and ${MAX_CELLS} cells. ` +
-        'Use the sparse engine (--engine sparse; in the library, engine: "sparse"), which is exact too but has no steps and no big-m start.',
-    );
-  }
-  const standard = indexProblem(standardProblem(model, layout));
-  return {
-    standard,
-    substitutions: substitutions(model, layout, standard.variableNames),
-    negatedRows: rows.flatMap(({ kind }, i) => (kind === "lower" ? [i + 1] : [])),
-    artificialPrefix: freePrefix("a", model.variableNames),
-    pointInModel: (point) => pointInModel(layout, point),
-    answerInModel: (answer) => answerInModel(model, layout, answer),
-  };
+  return new HandSolver(problem, ...tableauSetup(options)).byHand(choices);
 }

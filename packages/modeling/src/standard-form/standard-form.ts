@@ -8,7 +8,7 @@ import {
 } from "@pivotkit/core";
 import { exactAt, type IndexedProblem, indexProblem } from "@pivotkit/core/engine";
 import { MAX_WARNINGS } from "../reading/limits.ts";
-import { type Layout, layOut, type RowLayout } from "./layout.ts";
+import { type Layout, layOut, type RowLayout, slackEntry } from "./layout.ts";
 import { columnNames, rowNames } from "./names.ts";
 
 /** A variable's position and its coefficient. */
@@ -69,8 +69,8 @@ export function standardProblem(model: IndexedProblem, layout: Layout): Problem 
   };
 
   const constraints = layout.rows.map((row, i): Constraint => {
-    const [terms, constant] = substitute(signOf(row), termsOf(model, row), signed(-1, row.side));
-    if (row.slack !== undefined) terms.push([columns[row.slack], rational(1n)]);
+    const [terms, constant] = substitute(row.sign, termsOf(model, row), signed(-1, row.side));
+    if (row.slack !== undefined) terms.push([columns[row.slack], rational(BigInt(slackEntry(row)))]);
     return { name: names[i], terms, equal: signed(-1, constant) };
   });
   const costs = model.variableNames.map((_, j): Term => [j, exactAt(model.cost, j)]);
@@ -98,17 +98,12 @@ export function substitutions(
     .filter(({ variable, plus }) => plus !== variable);
 }
 
-/** What a row's constraint is multiplied by. */
-export function signOf({ kind }: RowLayout): 1 | -1 {
-  return kind === "lower" ? -1 : 1;
-}
-
 export function signed(sign: number, value: Rational): Rational {
   return sign > 0 ? value : rational(-value.s * value.n, value.d);
 }
 
-function termsOf({ rowStart, entryColumn, entries }: IndexedProblem, { kind, index }: RowLayout): Term[] {
-  if (kind === "bound") return [[index, rational(1n)]];
+export function termsOf({ rowStart, entryColumn, entries }: IndexedProblem, { of, index }: RowLayout): Term[] {
+  if (of === "variable") return [[index, rational(1n)]];
   const first = rowStart[index];
   return entryColumn
     .slice(first, rowStart[index + 1])

@@ -7,7 +7,7 @@ import {
   type Result,
   type Step,
 } from "@pivotkit/core";
-import { hasIntegers, STARTS } from "@pivotkit/core/internal";
+import { hasIntegers, LAYOUTS, STARTS } from "@pivotkit/core/internal";
 import { sourceText } from "@pivotkit/modeling";
 import { formatResultInPieces, type ReportFormat } from "@pivotkit/report";
 import { type Command, Option } from "commander";
@@ -54,6 +54,7 @@ Examples:
   pivotkit solve -e "max 3x + 2y; x + y <= 4; x + 3y <= 6"
   pivotkit solve plan.lp --data foods.csv --set budget=1200 --out plan.xlsx
   pivotkit solve diet.lp --steps
+  pivotkit solve diet.lp --steps --layout z-row --start two-phase
   pivotkit solve diet.lp --steps=latex > diet.tex
   pivotkit solve diet.lp --sensitivity
   pivotkit solve afiro.mps.gz --json > result.json
@@ -96,6 +97,9 @@ function addOutputOptions(command: Command): void {
     )
     .addOption(
       new Option("--steps [format]", "every table, with the reason for each pivot").choices(REPORT_FORMATS),
+    )
+    .addOption(
+      new Option("--layout <name>", "the steps as a textbook has them; paper by default").choices(LAYOUTS),
     )
     .addOption(
       new Option("--output-format <format>", "how to write the answer")
@@ -200,8 +204,12 @@ async function runSolve(file: string | undefined, flags: SolveFlags, { args }: C
   const options: SolveOptions = {
     ...shared,
     exact: float ? false : shared.exact,
-    steps: steps !== undefined,
+    steps: steps !== undefined || (!json && shared.layout !== undefined),
+    layout: json ? undefined : shared.layout,
   };
+  if (json && (shared.layout ?? "paper") !== "paper") {
+    showWarning("--layout is ignored: the JSON always has the tables of the paper.");
+  }
   if (warmStart !== undefined) options.warmStart = (await readResult(warmStart)) as SolveOptions["warmStart"];
 
   const interrupt = hasIntegers(problem) && !options.relax ? new Interrupt() : undefined;
@@ -221,10 +229,10 @@ async function runSolve(file: string | undefined, flags: SolveFlags, { args }: C
   warnings.filter((warning) => warning !== onScreen).forEach(showWarning);
   if (result.status === "limit" || result.status === "cycled") process.exitCode = EXIT.noAnswer;
   const source = "conflict" in result ? sourceText(model.content) : undefined;
-  const layout = { ...layoutOf(process.stdout), format: reportIn, all, source };
+  const rendering = { ...layoutOf(process.stdout), format: reportIn, layout: options.layout, all, source };
   const shown = withinTime(doubles ? withDoubles(result) : result, options.timeLimit);
   const pieces = (): Iterable<string> =>
-    json ? resultJsonInPieces(shown) : formatResultInPieces(shown, layout);
+    json ? resultJsonInPieces(shown) : formatResultInPieces(shown, rendering);
   if (interrupt?.isRaised) rescueOutput(pieces);
   try {
     // A reader that stops early ends the command, so the file comes first.
