@@ -8,4 +8,4 @@ export { table, type TableRow } from "./result/variables.ts";
 export { formatRules } from "./rules/format-rules.ts";
 export { explainFault, explainTurn } from "./steps/explain-choice.ts";
 export { explainStep, explainStepInSpans } from "./steps/explain-step.ts";
-export { formatSteps, formatStepTable } from "./steps/format-steps.ts";
+export { formatSteps, formatStepTable, type StepFormatOptions } from "./steps/format-steps.ts";

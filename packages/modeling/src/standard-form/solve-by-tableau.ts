@@ -26,7 +26,10 @@ export function solveByTableau(problem: Problem, options: TableauOptions & Layou
  * The steps of {@link solveByTableau}, each made only when it is asked for. The generator returns the result.
  * The clock of `timeLimit` runs between steps too.
  */
-export function tableauSteps(problem: Problem, options: EngineOptions & LayoutOption = {}): Generator<Step, Result, void> {
+export function tableauSteps(
+  problem: Problem,
+  options: EngineOptions & LayoutOption = {},
+): Generator<Step, Result, void> {
   return new StepwiseSolver(problem, ...tableauSetup(options)).steps();
 }
 

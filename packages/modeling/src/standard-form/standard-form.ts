@@ -102,7 +102,10 @@ export function signed(sign: number, value: Rational): Rational {
   return sign > 0 ? value : rational(-value.s * value.n, value.d);
 }
 
-export function termsOf({ rowStart, entryColumn, entries }: IndexedProblem, { of, index }: RowLayout): Term[] {
+export function termsOf(
+  { rowStart, entryColumn, entries }: IndexedProblem,
+  { of, index }: RowLayout,
+): Term[] {
   if (of === "variable") return [[index, rational(1n)]];
   const first = rowStart[index];
   return entryColumn

@@ -68,6 +68,7 @@ function latexNumber(text: string): string {
 
 function latexName(name: string): string {
   const [, letter, index = ""] = /^([a-zA-Z])(\d{1,6})?$/.exec(name) ?? [];
+  if (/^([CZ]j|CB)$/.test(name)) return `$${name[0]}_${name[1]}$`;
   if (letter) return `$${letter}${index && `_{${index}}`}$`;
   return `\\textit{${breakable(name)}}`;
 }

@@ -1,8 +1,8 @@
 import { type Numeric, OptionError, type Result, type Step } from "@pivotkit/core";
-import type { Block, RenderOptions } from "../document/document.ts";
+import type { Block } from "../document/document.ts";
 import { renderInPieces } from "../document/render.ts";
 import { REPORT_WIDTH } from "../document/text.ts";
-import { stepBlocks } from "../steps/format-steps.ts";
+import { stepBlocks, type StepFormatOptions } from "../steps/format-steps.ts";
 import { answerBlocks } from "./answer-blocks.ts";
 import { runSummary } from "./run-summary.ts";
 import { withoutHelpers } from "./without-helpers.ts";
@@ -10,7 +10,7 @@ import { withoutHelpers } from "./without-helpers.ts";
 type AnyResult = Result<Numeric> & { steps?: Iterable<Step> | undefined };
 
 /** How to render a result. */
-export interface ResultFormatOptions extends RenderOptions {
+export interface ResultFormatOptions extends StepFormatOptions {
   /** List every variable and constraint. By default a table of over 30 rows keeps its first nonzeros. */
   all?: boolean | undefined;
   /** The model's text, to quote the lines of a conflict from. */
@@ -38,9 +38,12 @@ export function formatResultInPieces(result: AnyResult, options: ResultFormatOpt
   return renderInPieces(resultBlocks(result, options), { ...options, width });
 }
 
-function* resultBlocks(result: AnyResult, { all = false, source }: ResultFormatOptions): Generator<Block> {
+function* resultBlocks(
+  result: AnyResult,
+  { all = false, source, layout }: ResultFormatOptions,
+): Generator<Block> {
   if (result.steps) {
-    yield* stepBlocks(result.steps);
+    yield* stepBlocks(result.steps, layout);
     yield { kind: "heading", text: "Result" };
   }
   yield* answerBlocks(withoutHelpers(result), all, source);

@@ -1,7 +1,7 @@
-import type { Step, StepReasons, Substitution } from "@pivotkit/core";
+import type { Step, StepReasons } from "@pivotkit/core";
 import { type Inline, nameSpan, plainText, type Span, spansOf } from "../document/document.ts";
 import { negativeRowChoice, pivotSentences } from "./explain-pivot.ts";
-import { byCount, cellSpan, listOf, phrase, rowList } from "./phrases.ts";
+import { byCount, cellSpan, columnList, listOf, phrase, rowList, substitutionList } from "./phrases.ts";
 
 /**
  * Says what a step did and why, in a few sentences of plain text. Rows are numbered as in the table before
@@ -50,25 +50,14 @@ export function stepSentences(step: Step): Inline {
   }
 }
 
-function columnList({ columns }: Step, numbers: readonly number[]): Inline {
-  return listOf(numbers.map((column) => nameSpan(columns[column])));
-}
-
 function startSentences({ sense, substitutions, negated }: StepReasons["start"]): Inline {
   const objective =
     sense === "max"
       ? "The negated objective is minimised: row 0 holds its costs, and the corner holds the model's objective."
       : "Row 0 holds the costs, and the corner holds the objective, negated.";
   const flipped = phrase` In ${rowList(negated)} a ≥ constraint is negated, so that its slack is basic.`;
-  const replaced = phrase` So that every column starts from 0, put ${listOf(substitutions.map(substitution))}.`;
+  const replaced = phrase` So that every column starts from 0, put ${substitutionList(substitutions)}.`;
   return phrase`The model in standard form. ${objective}${negated.length > 0 ? flipped : ""}${substitutions.length > 0 ? replaced : ""}`;
-}
-
-function substitution({ variable, offset, plus, minus }: Substitution): Inline {
-  const terms: Inline[] = offset !== "0" || (plus ?? minus) === undefined ? [cellSpan(offset)] : [];
-  if (plus !== undefined) terms.push([terms.length > 0 ? " + " : "", nameSpan(plus)]);
-  if (minus !== undefined) terms.push([terms.length > 0 ? " − " : "−", nameSpan(minus)]);
-  return phrase`${nameSpan(variable)} = ${terms}`;
 }
 
 function principalRowSentences({ row, candidates, chosenBy, added }: StepReasons["principal-row"]): Inline {

@@ -1,43 +1,57 @@
-import type { Step } from "@pivotkit/core";
+import type { Step, StepLayout } from "@pivotkit/core";
 import type { Block, RenderOptions } from "../document/document.ts";
 import { render } from "../document/render.ts";
-import { stepSentences } from "./explain-step.ts";
-import { stepTable } from "./step-table.ts";
+import { settingOf } from "./setting.ts";
+import { explanationOf, introductionOf, sheetTable } from "./sheet-text.ts";
+import { type Sheet, sheetsOf, titleOf } from "./sheets.ts";
+import { rowOperations } from "./textbook/row-operations.ts";
 
-/** These only draw a conclusion from the table before them. */
-const ENDINGS: readonly Step["kind"][] = ["optimal", "infeasible", "unbounded", "cycled"];
+/** How to render steps. */
+export interface StepFormatOptions extends RenderOptions {
+  /**
+   * Default: the `layout` that the model was solved with, or else `paper`. Only a solve with that option keeps
+   * bounds as rows and starts as the books do.
+   */
+  layout?: StepLayout | undefined;
+}
 
 /**
  * Every table of a solve, each followed by the reason for the next step, as text, Markdown or a LaTeX
- * document. The steps may be any run of a result's `steps`, or the same read back from JSON.
+ * document. The steps may be a result's `steps`, or the same read back from JSON; in the `paper` layout, any
+ * run of them.
  *
- * @throws OptionError if the format is unknown.
+ * @throws OptionError if the format or the layout is unknown.
  */
-export function formatSteps(steps: Iterable<Step>, options: RenderOptions = {}): string {
-  return render(stepBlocks(steps), options);
+export function formatSteps(steps: Iterable<Step>, options: StepFormatOptions = {}): string {
+  return render(stepBlocks(steps, options.layout), options);
 }
 
 /**
- * One step's table alone. If the `next` step is given, its pivot and ratios are marked.
- * @throws OptionError if the format is unknown.
+ * One step's table alone. If the `next` step is given, its pivot and ratios are marked. A textbook's layout
+ * also needs the `first` step of the solve.
+ * @throws OptionError if the format or the layout is unknown.
  */
-export function formatStepTable(step: Step, next?: Step, options: RenderOptions = {}): string {
-  return render([stepTable(step, next)], options);
+export function formatStepTable(
+  step: Step,
+  next?: Step,
+  options: StepFormatOptions & { first?: Step | undefined } = {},
+): string {
+  const setting = settingOf(options.first ?? step, options.layout);
+  return render([sheetTable({ setting, step, next })], options);
 }
 
 /** The blocks of {@link formatSteps}, made as they are read. */
-export function* stepBlocks(steps: Iterable<Step>): Generator<Block> {
-  let previous: Step | undefined;
-  let tables = 0;
-  function* table(step: Step, next?: Step): Generator<Block> {
-    if (tables > 0 && ENDINGS.includes(step.kind)) return;
-    yield { kind: "heading", text: `Table ${++tables}` };
-    yield stepTable(step, next);
-  }
-  for (const step of steps) {
-    if (previous) yield* table(previous, step);
-    yield { kind: "paragraph", text: stepSentences(step) };
-    previous = step;
-  }
-  if (previous) yield* table(previous);
+export function* stepBlocks(steps: Iterable<Step>, layout?: StepLayout): Generator<Block> {
+  for (const sheet of sheetsOf(steps, (first) => settingOf(first, layout))) yield* sheetBlocks(sheet);
+}
+
+/** A sheet's table under its title, and then the reason for the next step and its row operations. */
+export function sheetBlocks(sheet: Sheet): Block[] {
+  return [
+    { kind: "paragraph", text: introductionOf(sheet) },
+    { kind: "heading", text: titleOf(sheet) },
+    sheetTable(sheet),
+    { kind: "paragraph", text: explanationOf(sheet) },
+    { kind: "list", items: rowOperations(sheet) },
+  ];
 }

@@ -1,6 +1,6 @@
 // The parts that the sentences about steps are made of.
-import { toRational } from "@pivotkit/core";
-import type { Inline, Span } from "../document/document.ts";
+import { type Step, type Substitution, toRational } from "@pivotkit/core";
+import { type Inline, nameSpan, type Span, spansOf } from "../document/document.ts";
 import { numberSpan } from "../document/numbers.ts";
 
 /** A longer list is cut short. */
@@ -43,4 +43,25 @@ export function byCount(items: readonly unknown[], one: string, many: string): s
 /** Who made a choice, as in `dantzig takes`. */
 export function takes(rule: string | undefined): string {
   return rule === undefined ? "we take" : `${rule} takes`;
+}
+
+export function columnList({ columns }: Step, numbers: readonly number[]): Inline {
+  return listOf(numbers.map((column) => nameSpan(columns[column])));
+}
+
+/** `x = 2 + x_pos and y = y_pos − y_neg`. */
+export function substitutionList(substitutions: readonly Substitution[]): Inline {
+  return listOf(substitutions.map(substitution));
+}
+
+function substitution({ variable, offset, plus, minus }: Substitution): Inline {
+  const terms: Inline[] = offset !== "0" || (plus ?? minus) === undefined ? [cellSpan(offset)] : [];
+  if (plus !== undefined) terms.push([terms.length > 0 ? " + " : "", nameSpan(plus)]);
+  if (minus !== undefined) terms.push([terms.length > 0 ? " − " : "−", nameSpan(minus)]);
+  return phrase`${nameSpan(variable)} = ${terms}`;
+}
+
+/** The cell that a step chooses. */
+export function marked(content: Inline): Inline {
+  return ["[", spansOf(content).map((span): Span => (span.kind ? { ...span, style: "strong" } : span)), "]"];
 }

@@ -1,6 +1,6 @@
 import type { Step } from "@pivotkit/core";
 import { type Inline, nameSpan, type Table } from "../document/document.ts";
-import { cellSpan } from "./phrases.ts";
+import { cellSpan, marked } from "./phrases.ts";
 
 /** The row's number and its basic variable come before column 0. */
 const LABEL_COLUMNS = 2;
@@ -30,7 +30,7 @@ export function stepTable(step: Step, next: Step | undefined): Table {
   if (next?.kind === "pivot") {
     const { stage, ratios } = next.reason;
     const ratioAt = (index: number): Inline => cellSpan(ratios[index] ?? "");
-    rows[next.row][LABEL_COLUMNS + next.column] = marked(tableau[next.row][next.column]);
+    rows[next.row][LABEL_COLUMNS + next.column] = marked(cellSpan(tableau[next.row][next.column]));
     if (stage === "dual") {
       linesBelow.push(rows.length - 1);
       rows.push(["", "ratio", ...ratios.map((_, column) => ratioAt(column))]);
@@ -39,15 +39,11 @@ export function stepTable(step: Step, next: Step | undefined): Table {
     }
   } else if (next?.kind === "principal-row") {
     const { row } = next.reason;
-    rows[row][LABEL_COLUMNS] = marked(tableau[row][0]);
+    rows[row][LABEL_COLUMNS] = marked(cellSpan(tableau[row][0]));
   }
   if (step.kind === "start" && tableau.length > 1) {
     const names = step.rows;
     addColumn("from", "left", (row) => (row === 0 ? "" : { ...nameSpan(names[row]), style: "muted" }));
   }
   return { kind: "table", head, rows, align, keyColumns: LABEL_COLUMNS + 1, linesAfter, linesBelow };
-}
-
-function marked(cell: string): Inline {
-  return ["[", { ...cellSpan(cell), style: "strong" }, "]"];
 }
