@@ -1,5 +1,7 @@
 // What a link or a draft holds. This is version 1 of a stored form: a new field needs a default, and no
 // field may change its meaning.
+import type { Cell, StepLayout } from "@pivotkit/core";
+import { LAYOUTS } from "@pivotkit/core/internal";
 import type { Format } from "@pivotkit/modeling";
 import * as v from "valibot";
 import { type Attachment, AttachmentSchema } from "./attachment.ts";
@@ -25,6 +27,23 @@ export interface Strategy {
   ownRule?: boolean;
 }
 
+const Index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+
+const HandWork = v.object({
+  subject: v.string(),
+  choices: v.array(v.object({ row: Index, column: Index })),
+  entries: v.optional(v.record(v.string(), v.string())),
+});
+
+/** The pivots that the reader has made by hand. */
+export interface HandWork {
+  /** A digest of the model and the method that they were made for. */
+  subject: string;
+  choices: Cell[];
+  /** In an exercise, while the table after the last choice is being filled in: what is typed in each cell. */
+  entries?: Record<string, string>;
+}
+
 /** A model and the settings that it is solved with. */
 export interface Work {
   title: string;
@@ -40,6 +59,11 @@ export interface Work {
   ruleCode: string;
   relax: boolean;
   seed: number;
+  /** How its tables are written. Left out, as in the paper. */
+  layout?: StepLayout;
+  hand?: HandWork;
+  /** Whether the answer is hidden, and the reader is asked for each pivot and table. */
+  exercise?: boolean;
 }
 
 /** With the chosen strategy, as many as the chart can tell apart. */
@@ -55,6 +79,9 @@ export const WorkSchema: v.GenericSchema<unknown, Work> = v.object({
   ruleCode: v.optional(v.string(), ""),
   relax: v.optional(v.boolean(), false),
   seed: v.optional(v.pipe(v.number(), v.safeInteger()), 0),
+  layout: v.optional(v.picklist(LAYOUTS)),
+  hand: v.optional(HandWork),
+  exercise: v.optional(v.boolean()),
 });
 
 /** The views of a model, in the order of their tabs. */
@@ -66,12 +93,14 @@ export type View = (typeof VIEWS)[number];
 export interface Place {
   view: View;
   table: number;
+  /** Whether Steps shows all the tables at once. */
+  all?: boolean;
 }
 
 export const FIRST_PLACE: Place = { view: "answer", table: 0 };
 
 export const PlaceSchema: v.GenericSchema<unknown, Place> = v.fallback(
-  v.object({ view: v.picklist(VIEWS), table: v.pipe(v.number(), v.safeInteger(), v.minValue(0)) }),
+  v.object({ view: v.picklist(VIEWS), table: Index, all: v.optional(v.boolean()) }),
   FIRST_PLACE,
 );
 

@@ -24,9 +24,9 @@ export function Num({ value, compact }: { value: string; compact?: boolean }): V
   );
 }
 
-/** `x12` is a letter and its subscript; any other name is a word. */
+/** `x12` and `Cj` are a letter and its subscript; any other name is a word. */
 export function splitName(name: string): [stem: string, subscript?: string] {
-  const match = /^(\p{L})(\d+)$/u.exec(name);
+  const match = /^(\p{L})(\d+|(?<=[CZ])j|(?<=C)B)$/u.exec(name);
   return match ? [match[1], match[2]] : [name];
 }
 
@@ -66,7 +66,9 @@ export function Term({ coefficient, name, first, compact }: TermProps): VNode {
 export function Sentences({ spans }: { spans: readonly Span[] }): VNode {
   const [head, ...rest] = joined(spans);
   const [, lead = "", remainder = ""] =
-    /^((?:Step [\d.]+(?:, [a-z ]+\.)?|Phase 1\.|Dual simplex\.)(?= ))?(.*)$/s.exec(head?.text ?? "") ?? [];
+    /^((?:Step [\d.]+(?:, [a-z ]+\.)?|Phase 1\.|Pivot \d+\.|Dual simplex\.)(?= ))?(.*)$/s.exec(
+      head?.text ?? "",
+    ) ?? [];
   return (
     <>
       {lead && <strong>{lead}</strong>}

@@ -16,6 +16,8 @@ interface WindowedTableProps {
   columnCount?: number;
   /** The width of a column, in pixels, once the columns are windowed. */
   columnWidth?: number;
+  /** A row above the head. */
+  above?: (columns: Columns) => ComponentChildren;
   head?: (columns: Columns) => ComponentChildren;
   row: (index: number, columns: Columns) => ComponentChildren;
   rowClass?: (index: number) => string;
@@ -80,6 +82,7 @@ export function WindowedTable(props: WindowedTableProps): VNode {
       >
         {head && (
           <thead>
+            {props.above && <tr class="above">{props.above(columns)}</tr>}
             <tr>{head(columns)}</tr>
           </thead>
         )}

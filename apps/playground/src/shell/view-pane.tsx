@@ -78,8 +78,9 @@ export function ViewPane({ editorHidden }: { editorHidden: Signal<boolean> }): V
   );
 }
 
-/** A model that is written out in full has no expansion to show. */
+/** A model that is written out in full has no expansion to show, and the other views would give an exercise away. */
 function isOffered(name: View): boolean {
+  if (work.value.exercise) return name === "hand";
   return name !== "expanded" || view.value === name || Boolean(readModel.value?.size.isExpanded);
 }
 

@@ -3,6 +3,7 @@ import { isSame, Job } from "../jobs/job.ts";
 import { answerLane } from "../jobs/lanes.ts";
 import type { Analysis } from "../worker/answer.ts";
 import type { Question } from "../worker/question.ts";
+import { work } from "./draft.ts";
 import { isSearching, tableCells, wholeQuestion } from "./question.ts";
 
 /** The analysis of a larger model can take far longer than its solve, so it waits to be asked for. */
@@ -10,7 +11,9 @@ const MAX_CELLS_ANALYSED_UNASKED = 40_000;
 
 const askedFor = signal<Question>();
 
-export const answer: Job<"answer"> = new Job(answerLane, "answer", () => wholeQuestion.value);
+export const answer: Job<"answer"> = new Job(answerLane, "answer", () =>
+  work.value.exercise ? undefined : wholeQuestion.value,
+);
 
 export const analysis: Job<"analysis"> = new Job(answerLane, "analysis", () => {
   const { result } = answer.state.value;

@@ -24,7 +24,9 @@ let saveTimer: number | undefined;
 
 export const draft: ReadonlySignal<Draft> = current;
 export const work: ReadonlySignal<Work> = computed(() => current.value.work);
-export const view: ReadonlySignal<View> = computed(() => current.value.place.view);
+export const view: ReadonlySignal<View> = computed(() =>
+  work.value.exercise ? "hand" : current.value.place.view,
+);
 export const approvedCode: ReadonlySignal<string | undefined> = computed(() => current.value.approvedCode);
 /** Counts the drafts opened, so that what belongs to one is not shown with the next. */
 export const opening: ReadonlySignal<number> = openings;
@@ -129,7 +131,16 @@ function wayBackTo(previous: Draft): Notice | undefined {
 export function openModel(title: string, model: string, view: View = current.value.place.view): void {
   const { approvedCode, ruleFromLink } = current.value;
   const next = newDraft(
-    { ...work.value, title, model, format: undefined, data: undefined, relax: false },
+    {
+      ...work.value,
+      title,
+      model,
+      format: undefined,
+      data: undefined,
+      relax: false,
+      hand: undefined,
+      exercise: undefined,
+    },
     { view, table: 0 },
   );
   openDraft({ ...next, approvedCode, ruleFromLink });

@@ -8,6 +8,7 @@ export interface Preferences {
   /** Left out, the theme follows the system's. */
   theme?: "light" | "dark";
   decimals: boolean;
+  /** The layout of work that names none. Choosing a layout clears it. */
   dictionary: boolean;
 }
 

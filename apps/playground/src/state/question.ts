@@ -1,11 +1,12 @@
 // From the text in the editor to the question that the views answer.
-import type { Diagnostic } from "@pivotkit/core";
+import type { Diagnostic, StepLayout } from "@pivotkit/core";
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { isSame, Job } from "../jobs/job.ts";
 import { readingLane } from "../jobs/lanes.ts";
 import type { Question } from "../worker/question.ts";
 import type { ModelSize, Source } from "../worker/reading.ts";
 import { approvedCode, opening, settledModel, work } from "./draft.ts";
+import { preferences } from "./preferences.ts";
 
 export const reading: Job<"read"> = new Job(readingLane, "read", () => ({
   model: settledModel.value,
@@ -44,6 +45,10 @@ export const isSearching: ReadonlySignal<boolean> = computed(
   () => Boolean(readModel.value?.size.integers) && !work.value.relax,
 );
 
+export const layout: ReadonlySignal<StepLayout> = computed(
+  () => work.value.layout ?? (preferences.value.dictionary ? "dictionary" : "paper"),
+);
+
 let asked: Question | undefined;
 
 /** What the answer is about. It stays the same object for as long as it means the same. */
@@ -51,7 +56,7 @@ export const wholeQuestion: ReadonlySignal<Question | undefined> = computed(() =
   const { strategy, relax, seed } = work.value;
   const source = readModel.value?.source;
   const ruleCode = strategy.ownRule ? approvedCode.value : undefined;
-  const next = source && { ...source, strategy, ruleCode, relax, seed };
+  const next = source && { ...source, strategy, ruleCode, relax, seed, layout: layout.value };
   if (!isSame(next, asked)) asked = next;
   return asked;
 });

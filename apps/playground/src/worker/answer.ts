@@ -36,7 +36,11 @@ export interface Analysis {
 const latest = new Latest<Result>();
 
 /** The sparse engine and the search are much of the code, and are fetched only once a model needs them. */
-function resultOf(question: Question, report: Report, offer: Offer<Result> = () => {}): Promise<Result> {
+export function resultOf(
+  question: Question,
+  report: Report,
+  offer: Offer<Result> = () => {},
+): Promise<Result> {
   return latest.get(question, async () => {
     const problem = problemOf(question);
     if (!question.relax && hasIntegers(problem)) {

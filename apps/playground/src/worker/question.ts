@@ -1,7 +1,8 @@
 // Turns the page's settings into the options of a solve.
-import type { EngineOptions, Rule } from "@pivotkit/core";
+import type { EngineOptions, Rule, StepLayout } from "@pivotkit/core";
 import { resolveRules } from "@pivotkit/core/engine";
 import { isPivotRule } from "@pivotkit/core/internal";
+import type { LayoutOption } from "@pivotkit/modeling";
 import { HOOKS, type Strategy } from "../keep/work.ts";
 import { RuleCodeError } from "./failure.ts";
 import type { Report } from "./protocol.ts";
@@ -14,13 +15,24 @@ export interface Question extends Source {
   ruleCode?: string;
   relax: boolean;
   seed: number;
+  layout?: StepLayout;
 }
 
-export async function optionsOf(question: Question, onProgress?: Report): Promise<EngineOptions> {
-  const { strategy, ruleCode, relax, seed } = question;
+export async function optionsOf(
+  question: Question,
+  onProgress?: Report,
+): Promise<EngineOptions & LayoutOption> {
+  const { strategy, ruleCode, relax, seed, layout } = question;
   const own = strategy.ownRule && ruleCode !== undefined ? [await loadRule(ruleCode)] : [];
   const rules = [...hookRules(strategy), ...own, ...(strategy.modifiers ?? [])];
-  return { start: strategy.start, rule: rules.length > 0 ? rules : undefined, relax, seed, onProgress };
+  return {
+    start: strategy.start,
+    rule: rules.length > 0 ? rules : undefined,
+    relax,
+    seed,
+    layout,
+    onProgress,
+  };
 }
 
 /** The search for an integer point takes no start and no pivot rule, but may take the reader's own rule. */

@@ -42,7 +42,7 @@ export async function race({ rivals, traced, ...question }: RaceQuestion, report
   const laps: Lap[] = [];
   for (const strategy of [question.strategy, ...rivals]) {
     try {
-      laps.push(await lapOf({ ...question, strategy }, traced, report));
+      laps.push(await lapOf({ ...question, strategy, layout: "paper" }, traced, report));
     } catch (error) {
       laps.push({ fault: failureOf(error).message });
     }
