@@ -35,7 +35,7 @@ describe("the steps", () => {
     }
     await app.shows(".explanation").toMatch(/^Optimal.*265\/8/);
 
-    await app.page.getByRole("slider").fill("2");
+    await app.page.locator("input[type=range]").fill("2");
     await eventually(() => app.tableau()).toEqual(PAPER_TABLES[1]);
     expect(await app.text("tr.principal th")).toBe("3 principal");
     expect(await app.texts("th:has(.candidate)")).toEqual(["x7", "x9"]);
@@ -144,7 +144,7 @@ describe("the geometry", () => {
       "showroom",
     ]);
     expect(await app.page.locator("polyline.level").count()).toBe(1);
-    await app.page.getByRole("slider").fill("5");
+    await app.page.locator("input[type=range]").fill("5");
     await app.shows(".point").toBe("tables = 30 chairs = 40 feasible");
     expect((await app.tableau())[0][0]).toBe("4100");
     expect([await app.page.locator(".leg.outside").count(), await app.page.locator(".leg").count()]).toEqual([

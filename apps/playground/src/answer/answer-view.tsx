@@ -11,6 +11,7 @@ import { download } from "../state/export.ts";
 import { reportProblem } from "../state/notice.ts";
 import type { Analysis, Answer } from "../worker/answer.ts";
 import type { Question } from "../worker/question.ts";
+import { AnswerPicture } from "./answer-picture.tsx";
 import { Cycle, Ray } from "./endless.tsx";
 import { Infeasibility } from "./infeasibility.tsx";
 import { FeasiblePoint, Optimum } from "./optimum.tsx";
@@ -43,6 +44,7 @@ function Report(latest: ReportProps): VNode {
         <Verdict {...answer} />
         <NumberChoice />
       </div>
+      {answer.drawing && <AnswerPicture drawing={answer.drawing} />}
       <PlanTables tables={answer.plan.tables} />
       <Details {...shown.current} />
       <RunSummary {...answer} question={question} />

@@ -1,19 +1,28 @@
 import "../styles/geometry.css";
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { Name, Num } from "../parts/maths.tsx";
 import { useWidth } from "../parts/use-width.ts";
 import type { Drawing } from "../worker/drawing.ts";
+import { describePicture, regionOf } from "./description.ts";
+import { LineReading, type ObjectiveLine } from "./objective-line.tsx";
 import { Plane } from "./plane.tsx";
 import { Polytope } from "./polytope.tsx";
 import { inBox, type Scene, sceneOf } from "./scene.ts";
 import { moved, norm, type Point } from "./space.ts";
+import { Sweep } from "./sweep.ts";
 import type { Walk } from "./walk.tsx";
 
 const HEIGHT = { ofWidth: 0.88, most: 560 };
 
+interface PictureProps {
+  drawing: Drawing;
+  index: number;
+  maxHeight?: number;
+}
+
 /** The feasible region, and the path of the solve as far as one of its tables. */
-export function Picture({ drawing, index }: { drawing: Drawing; index: number }): VNode {
+export function Picture({ drawing, index, maxHeight = HEIGHT.most }: PictureProps): VNode {
   const [holder, width] = useWidth<HTMLDivElement>();
   const scene = useMemo(
     () =>
@@ -26,7 +35,9 @@ export function Picture({ drawing, index }: { drawing: Drawing; index: number })
   const { variables } = drawing.figure;
   const Canvas = variables.length === 2 ? Plane : Polytope;
   const isInside = index >= (drawing.feasibleFrom ?? Infinity);
-  const region = regionName(drawing, scene);
+  const region = regionOf(drawing, scene);
+  const [line, isMoved] = useObjectiveLine(drawing, scene, index);
+  const hasLegs = drawing.path.length > 1;
   return (
     <figure class="picture">
       <div class="canvas" ref={holder}>
@@ -34,9 +45,10 @@ export function Picture({ drawing, index }: { drawing: Drawing; index: number })
           <Canvas
             scene={scene}
             walk={walkOf(drawing, scene, index)}
-            label={`The feasible region is ${region}`}
+            line={line}
+            label={describePicture(drawing, scene, index)}
             width={width}
-            height={Math.min(width * HEIGHT.ofWidth, HEIGHT.most)}
+            height={Math.min(width * HEIGHT.ofWidth, maxHeight)}
           />
         )}
       </div>
@@ -54,12 +66,12 @@ export function Picture({ drawing, index }: { drawing: Drawing; index: number })
             {region !== "empty" && <span class="key area" />}{" "}
             {region === "bounded" ? "feasible region" : <strong>{region} region</strong>}
           </li>
-          {drawing.feasibleFrom !== 0 && (
+          {hasLegs && drawing.feasibleFrom !== 0 && (
             <li>
               <span class="key line outside" /> first phase
             </li>
           )}
-          {drawing.feasibleFrom !== undefined && (
+          {hasLegs && drawing.feasibleFrom !== undefined && (
             <li>
               <span class="key line" /> second phase
             </li>
@@ -70,16 +82,34 @@ export function Picture({ drawing, index }: { drawing: Drawing; index: number })
             </li>
           )}
         </ul>
+        {line && (
+          <p class="line-note">
+            {isMoved ? <LineReading {...line} /> : "Drag the dotted line to try other values."}
+          </p>
+        )}
       </figcaption>
     </figure>
   );
 }
 
-/** The solver's verdict counts where there is one: a sliver too thin to draw is not an empty region. */
-function regionName({ status, feasibleFrom }: Drawing, { openings, boundaries, isOpen }: Scene): string {
-  const looksEmpty = openings.length === 0 && boundaries.every(({ feasible }) => feasible.length === 0);
-  if (status === "infeasible" || (feasibleFrom === undefined && looksEmpty && !isOpen)) return "empty";
-  return status === "unbounded" || isOpen ? "unbounded" : "bounded";
+/** The line of a flat picture, and whether the reader has moved it. At another table it is back on the point. */
+function useObjectiveLine(
+  drawing: Drawing,
+  scene: Scene,
+  index: number,
+): [ObjectiveLine | undefined, boolean] {
+  const { figure, path } = drawing;
+  const [put, setPut] = useState<{ from: object; value?: number }>();
+  const sweep = useMemo(() => {
+    const { objective, variables } = figure;
+    if (!objective || variables.length > 2 || norm(scene.gradient) === 0) return undefined;
+    return new Sweep({ ...figure, objective }, scene);
+  }, [scene]);
+  if (!sweep) return [undefined, false];
+  const from = path[index];
+  const chosen = put?.from === from ? put.value : undefined;
+  const value = chosen ?? sweep.valueAt(inBox(scene.axes, from.point));
+  return [{ sweep, value, onMove: (value) => setPut({ from, value }) }, chosen !== undefined];
 }
 
 function walkOf(

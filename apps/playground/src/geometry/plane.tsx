@@ -1,7 +1,8 @@
 // Two variables: lines hatched on the side that they forbid, the region that is left, and the path.
 import type { VNode } from "preact";
+import { Grip, type ObjectiveLine, placeOf } from "./objective-line.tsx";
 import { type Boundary, inBox, type Scene, ticksOf } from "./scene.ts";
-import { boundaryInBox, clip, distance, dot, moved, norm, type Point } from "./space.ts";
+import { clip, distance, dot, moved, type Point } from "./space.ts";
 import {
   Arrow,
   type CanvasProps,
@@ -16,7 +17,7 @@ import {
 
 const MARGIN = { left: 44, right: 10, top: 28, bottom: 44 };
 const HATCH = { spacing: 8, length: 6 };
-const ARROW = { fromPoint: 30, length: 26 };
+const ARROW_LENGTH = 32;
 const PIXELS_PER_TICK = 60;
 /** With more lines than this, hatching and names would hide the picture; only those on the region keep them. */
 const MAX_DRESSED_LINES = 10;
@@ -30,7 +31,14 @@ const SQUARE = [
   [0, 1],
 ];
 
-export function Plane({ scene, walk, label, width, height }: CanvasProps): VNode {
+export function Plane({
+  scene,
+  walk,
+  label,
+  width,
+  height,
+  line,
+}: CanvasProps & { line?: ObjectiveLine }): VNode {
   const project: Projection = ([x, y]) => [
     MARGIN.left + x * (width - MARGIN.left - MARGIN.right),
     height - MARGIN.bottom - y * (height - MARGIN.top - MARGIN.bottom),
@@ -42,31 +50,37 @@ export function Plane({ scene, walk, label, width, height }: CanvasProps): VNode
       ? boundaries
       : boundaries.filter(({ feasible }) => feasible.length > 1).slice(0, MAX_DRESSED_LINES);
   const region = clip(SQUARE, scene.halfSpaces);
+  // Names keep clear of where the knob ends up, and so stay still while it moves.
+  const lastPlace =
+    line && placeOf({ ...line, value: line.sweep.valueAt(walk.points[walk.points.length - 1]) }, project);
   return (
-    <svg width={width} height={height} role="img" aria-label={label}>
-      <Axes scene={scene} project={project} />
-      {region.length > 2 && <polygon class="region" points={outline(region)} />}
-      {dressed.map((side) => (
-        <path class="hatch" d={hatching(side, project)} />
-      ))}
-      {boundaries.map(({ whole }) => (
-        <polyline class="boundary" points={outline(whole)} />
-      ))}
-      {boundaries.map(
-        ({ feasible }) =>
-          feasible.length > 1 && (
-            <polyline class={region.length > 2 ? "edge" : "edge region"} points={outline(feasible)} />
-          ),
-      )}
-      <Level gradient={scene.gradient} point={walk.points[walk.index]} project={project} />
-      <Names
-        boundaries={namedOnce(dressed)}
-        all={boundaries}
-        stops={walk.points.map(project)}
-        project={project}
-      />
-      <Path walk={walk} project={project} />
-    </svg>
+    <div class="plane">
+      <svg width={width} height={height} role="img" aria-label={label}>
+        <Axes scene={scene} project={project} />
+        {region.length > 2 && <polygon class="region" points={outline(region)} />}
+        {dressed.map((side) => (
+          <path class="hatch" d={hatching(side, project)} />
+        ))}
+        {boundaries.map(({ whole }) => (
+          <polyline class="boundary" points={outline(whole)} />
+        ))}
+        {boundaries.map(
+          ({ feasible }) =>
+            feasible.length > 1 && (
+              <polyline class={region.length > 2 ? "edge" : "edge region"} points={outline(feasible)} />
+            ),
+        )}
+        {line && <Level line={line} gradient={scene.gradient} project={project} />}
+        <Names
+          boundaries={namedOnce(dressed)}
+          all={boundaries}
+          stops={[...walk.points.map(project), ...(lastPlace ? [lastPlace.knob] : [])]}
+          project={project}
+        />
+        <Path walk={walk} project={project} />
+      </svg>
+      {line && <Grip line={line} project={project} />}
+    </div>
   );
 }
 
@@ -104,29 +118,23 @@ function Axes({ scene: { axes }, project }: { scene: Scene; project: Projection 
   );
 }
 
-/** The objective's level line through a point, and an arrow towards better values. */
+/** The objective's line, and an arrow towards better values. */
 function Level({
+  line,
   gradient,
-  point,
   project,
 }: {
+  line: ObjectiveLine;
   gradient: Point;
-  point: Point;
   project: Projection;
 }): VNode | null {
-  const line = boundaryInBox({ normal: gradient, offset: dot(gradient, point) });
-  if (norm(gradient) === 0 || line.length < 2) return null;
-  const [here, ...ends] = [point, ...line].map(project);
-  const [farthest] = ends.toSorted((a, b) => distance(b, here) - distance(a, here));
-  const foot = moved(
-    here,
-    unit(moved(farthest, here, -1)),
-    Math.min(ARROW.fromPoint, distance(farthest, here)),
-  );
+  const place = placeOf(line, project);
+  if (!place) return null;
+  const better = outward(line.sweep.ends(line.value), gradient, project);
   return (
     <g>
-      <polyline class="level" points={pointList(ends)} />
-      <Arrow class="better" from={foot} to={moved(foot, outward(line, gradient, project), ARROW.length)} />
+      <polyline class="level" points={pointList(place.ends)} />
+      <Arrow class="better" from={place.knob} to={moved(place.knob, better, ARROW_LENGTH)} />
     </g>
   );
 }

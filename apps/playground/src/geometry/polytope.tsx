@@ -70,7 +70,7 @@ export function Polytope({ scene, walk, label, width, height }: CanvasProps): VN
         width={width}
         height={height}
         role="img"
-        aria-label={`${label}. The arrow keys rotate it.`}
+        aria-label={`${label} The arrow keys rotate it.`}
         tabindex={0}
         onKeyDown={onKeyDown}
         onPointerDown={(event) => {

@@ -5,6 +5,7 @@ import {
   axis,
   boundaryInBox,
   clip,
+  distance,
   dot,
   type HalfSpace,
   meeting,
@@ -28,6 +29,7 @@ export interface Figure {
   sides: Side[];
   /** The direction in which the objective improves. */
   gradient: Point;
+  objective?: { name: string; sense: "min" | "max"; constant: number };
 }
 
 export interface Axis {
@@ -59,6 +61,8 @@ export interface Scene {
 const FARTHEST = { inRegion: 12, outside: 2.25 };
 /** The room around what must be seen, as a share of its extent. */
 const MARGIN = { below: 0.06, above: 0.14, open: 0.6 };
+/** Points of the unit box that are this close differ only by rounding. */
+const SAME_POINT = 1e-7;
 
 export function sceneOf(figure: Figure, path: Point[]): Scene {
   const seen = [...path, ...landmarksOf(figure, path)];
@@ -70,6 +74,14 @@ export function sceneOf(figure: Figure, path: Point[]): Scene {
 /** A point of the model, in the scene's unit box. */
 export function inBox(axes: Axis[], point: Point): Point {
   return axes.map(({ from, to }, k) => (point[k] - from) / (to - from));
+}
+
+/** The corners of the region, in the unit box. Where the box cuts it off, it has none. */
+export function cornersInView({ boundaries }: Scene): Point[] {
+  const points = boundaries
+    .flatMap(({ feasible }) => feasible)
+    .filter((point) => point.every((share) => share > SAME_POINT && share < 1 - SAME_POINT));
+  return points.filter((point, k) => points.findIndex((other) => distance(point, other) < SAME_POINT) === k);
 }
 
 /** Round values along an axis, with their places in the unit box. */

@@ -18,6 +18,7 @@ export interface Walk {
 export interface CanvasProps {
   scene: Scene;
   walk: Walk;
+  /** The picture in words. */
   label: string;
   width: number;
   height: number;

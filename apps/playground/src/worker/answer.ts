@@ -3,6 +3,7 @@ import { chooseEngine } from "@pivotkit/core/engine";
 import { hasIntegers, outlineOf } from "@pivotkit/core/internal";
 import { solveByTableau } from "@pivotkit/modeling";
 import { formatFraction } from "@pivotkit/report";
+import { answerDrawing, type Drawing } from "./drawing.ts";
 import { Latest } from "./latest.ts";
 import { objectiveName } from "./objective-name.ts";
 import { planOf, type PlanTable } from "./plan.ts";
@@ -22,6 +23,7 @@ export interface Answer {
   objective?: { sense: "min" | "max"; name: string };
   /** The optimal value, with the middle of any long integer left out. */
   optimum?: string;
+  drawing?: Drawing;
   /** The whole result, if it is that of a stopped search, which cannot be worked out again. */
   json?: string;
 }
@@ -79,6 +81,7 @@ function answerOf(question: Question, result: Result): Answer {
     plan: { tables, others: own.filter((name) => isOther.has(name)) },
     objective: objective && { sense: objective.sense, name: objectiveName(problem) },
     optimum: result.status === "optimal" ? formatFraction(result.objective) : undefined,
+    drawing: answerDrawing(problem, result),
   };
 }
 

@@ -1,8 +1,10 @@
 // A model with two or three variables, and the path of its solve, in doubles for the picture.
 import { type Numeric, type Result, type Step, toRational } from "@pivotkit/core";
+import { hasIntegers } from "@pivotkit/core/internal";
 import type { ParsedProblem, ParsedTerm } from "@pivotkit/modeling";
 import type { Figure, Side } from "../geometry/scene.ts";
 import { axis, type Point, scaled } from "../geometry/space.ts";
+import { objectiveName } from "./objective-name.ts";
 
 export interface Drawing {
   figure: Figure;
@@ -24,7 +26,7 @@ const toDouble = (value: Numeric): number => toRational(value).valueOf();
 
 export function drawingOf(
   problem: ParsedProblem,
-  tables: Step[],
+  tables: Pick<Step, "point">[],
   feasibleFrom?: number,
   result?: Result,
 ): Drawing | undefined {
@@ -37,6 +39,7 @@ export function drawingOf(
   });
   const numbers = [
     figure.gradient,
+    [figure.objective?.constant ?? 0],
     ...figure.sides.flatMap(({ normal, offset }) => [normal, [offset]]),
     ...path.map(({ point }) => point),
   ];
@@ -48,7 +51,19 @@ export function drawingOf(
   return { figure, path, feasibleFrom, status: result?.status, ray };
 }
 
-function figureOf({ variables, constraints, objective }: ParsedProblem): Figure {
+/** A model with two variables and the point of its answer, if that is one of a linear program. */
+export function answerDrawing(problem: ParsedProblem, result: Result): Drawing | undefined {
+  if (problem.variables.length !== 2 || (hasIntegers(problem) && !result.relaxed)) return undefined;
+  if (result.status !== "optimal" && result.status !== "unbounded") return undefined;
+  const values = result.status === "optimal" ? result.values : result.certificate.point;
+  const point = Object.fromEntries(
+    problem.variables.map(({ name }) => [name, Object.hasOwn(values, name) ? String(values[name]) : "0"]),
+  );
+  return drawingOf(problem, [{ point }], 0, result);
+}
+
+function figureOf(problem: ParsedProblem): Figure {
+  const { variables, constraints, objective } = problem;
   const names = variables.map(({ name }) => name);
   const vector = (terms: ParsedTerm[]): Point =>
     names.map((name) => terms.reduce((sum, term) => sum + (term[0] === name ? toDouble(term[1]) : 0), 0));
@@ -57,7 +72,16 @@ function figureOf({ variables, constraints, objective }: ParsedProblem): Figure 
     sidesOf(variable, axis(names.length, k), (limit) => `${variable.name} ${limit}`, true),
   );
   const gradient = scaled(vector(objective?.terms ?? []), objective?.sense === "max" ? 1 : -1);
-  return { variables: names, sides: [...rows, ...bounds], gradient };
+  return {
+    variables: names,
+    sides: [...rows, ...bounds],
+    gradient,
+    objective: objective && {
+      name: objectiveName(problem),
+      sense: objective.sense,
+      constant: toDouble(objective.constant),
+    },
+  };
 }
 
 function sidesOf(
