@@ -68,7 +68,13 @@ export function showTuple(tuple: readonly Atom[]): string {
 /** `ship[Leeds,York]` */
 export function elementName(name: string, tuple: readonly Atom[]): string {
   if (tuple.length === 0) return name;
-  let text = `${name}[${toMember(tuple[0])}`;
-  for (let d = 1; d < tuple.length; d++) text += `,${toMember(tuple[d])}`;
-  return `${text}]`;
+  const pieces = new Array<Member>(2 * tuple.length + 2);
+  pieces[0] = name;
+  for (let d = 0; d < tuple.length; d++) {
+    pieces[2 * d + 1] = d === 0 ? "[" : ",";
+    pieces[2 * d + 2] = toMember(tuple[d]);
+  }
+  pieces[pieces.length - 1] = "]";
+  // A join gives one flat string. With + each of a million names would be a tree of pieces, three times the size.
+  return pieces.join("");
 }

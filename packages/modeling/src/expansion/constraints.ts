@@ -24,17 +24,20 @@ export class Constraints {
    * @returns The number of terms as they were written, if the statement is one row.
    */
   add(statement: ConstraintStatement, errorsBefore: number): number | undefined {
-    const { loops, scope, model, budget } = this.evaluator;
+    const { loops, scope, model, budget, source } = this.evaluator;
     const { label, indexing } = statement;
     if (!indexing) return this.addOne(statement, label?.name, errorsBefore);
     const members: Member[] = [];
+    const plain = plainRow(statement);
     if (label) model.claimLabel(label, statement);
     loops.forEach(
       indexing,
       () => {
         const count = model.constraints.length;
         const index = scope.since(0);
-        this.addOne(statement, label && elementName(label.name, index), errorsBefore);
+        const name = label && elementName(label.name, index);
+        if (plain && source.errorCount === errorsBefore) this.addPlain(plain, name, statement);
+        else this.addOne(statement, name, errorsBefore);
         if (model.constraints.length === count) return;
         if (!statement.premise) budget.constraints.foresee(scope.repeats, statement);
         if (label) for (const atom of index) members.push(toMember(atom));
@@ -49,6 +52,12 @@ export class Constraints {
         members,
       });
     return undefined;
+  }
+
+  /** What most large families are made of, without the lists that the other forms need. */
+  private addPlain({ sides, relations }: Relations, name: string | undefined, span: Span): void {
+    const sums = sides.map((side) => toSum(this.evaluator.quantity(side[0].value)));
+    this.evaluator.model.addRow(name ?? "", this.paidFor(compareSides(sums, relations, span), span), span);
   }
 
   private addOne(
@@ -126,16 +135,23 @@ export class Constraints {
         hint,
       );
     }
-    const comparison = compareSides(
-      values.map(([sum]) => sum),
-      relations,
-      statement,
-    );
+    const sums = values.map(([sum]) => sum);
+    return this.paidFor(compareSides(sums, relations, statement), statement);
+  }
+
+  private paidFor(comparison: Comparison, span: Span): Comparison {
     const { budget } = this.evaluator;
-    budget.constraints.spend(1, statement);
-    budget.terms.spend(comparison.body.columns.length, statement);
+    budget.constraints.spend(1, span);
+    budget.terms.spend(comparison.body.columns.length, span);
     return comparison;
   }
+}
+
+/** The relations of a statement that is one row whatever its indices are: no choice, list or bound. */
+function plainRow({ label, premise, alternatives }: ConstraintStatement): Relations | undefined {
+  const [{ sides, relations }] = alternatives;
+  const isRow = sides.every((side) => side.length === 1 && (label !== undefined || !side[0].isBare));
+  return isRow && !premise && alternatives.length === 1 && relations.length > 0 ? alternatives[0] : undefined;
 }
 
 function rowOf({ body, lower, upper }: Comparison, span: Span): Row {

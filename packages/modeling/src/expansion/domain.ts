@@ -47,25 +47,11 @@ export class Domain {
   positionOf(node: Reference): number {
     const { evaluator, set } = this;
     const subscripts = node.kind === "element" ? node.subscripts : [];
-    const key = subscripts.map((subscript) => evaluator.atom(subscript));
-    if (key.length !== set.dimension) {
-      const message = `${quote(node.name)} takes ${set.dimension === 0 ? "no subscript" : counted(set.dimension, "subscript")}, not ${key.length}.`;
-      throw new Fault(
-        node,
-        message,
-        key.length === 0 ? `Write ${node.name}[i], with for i in … after it.` : undefined,
-      );
-    }
-    const position = set.find(key, 0);
-    if (position >= 0) return position;
-    const letter = key.find((atom, d) => evaluator.isBareWord(subscripts[d]) && String(atom).length === 1);
-    const hint =
-      letter && `If ${String(letter)} is an index, end the statement with: for ${String(letter)} in …`;
-    throw new Fault(
-      node,
-      `${elementName(node.name, key)} is outside ${this.exclusionOf(key).set}.`,
-      hint || undefined,
-    );
+    const key = new Array<Atom>(subscripts.length);
+    for (let d = 0; d < key.length; d++) key[d] = evaluator.atom(subscripts[d]);
+    const position = key.length === set.dimension ? set.find(key, 0) : -1;
+    if (position < 0) throw this.noElement(node, subscripts, key);
+    return position;
   }
 
   /** Which set leaves out a key that is not a member, and from which subscript on. */
@@ -85,6 +71,20 @@ export class Domain {
   enter(position: number): void {
     const { set } = this;
     for (let d = 0; d < set.dimension; d++) this.evaluator.scope.push(this.names[d], set.at(position, d));
+  }
+
+  private noElement(node: Reference, subscripts: readonly Expression[], key: readonly Atom[]): Fault {
+    const { dimension } = this.set;
+    if (key.length !== dimension) {
+      const message = `${quote(node.name)} takes ${dimension === 0 ? "no subscript" : counted(dimension, "subscript")}, not ${key.length}.`;
+      const hint = key.length === 0 ? `Write ${node.name}[i], with for i in … after it.` : undefined;
+      return new Fault(node, message, hint);
+    }
+    const letter = key
+      .map(String)
+      .find((member, d) => this.evaluator.isBareWord(subscripts[d]) && member.length === 1);
+    const hint = letter && `If ${letter} is an index, end the statement with: for ${letter} in …`;
+    return new Fault(node, `${elementName(node.name, key)} is outside ${this.exclusionOf(key).set}.`, hint);
   }
 
   private compute(): TupleSet {

@@ -22,21 +22,27 @@ export class RangeSet implements TupleSet {
   readonly size: number;
   private readonly start: ExactNumber;
   private readonly step: ExactNumber;
+  /** The start, if the members are consecutive small integers, which need no exact arithmetic. */
+  private readonly first: number | undefined;
 
   constructor(start: ExactNumber, step: ExactNumber, size: number) {
     this.start = start;
     this.step = step;
     this.size = size;
+    this.first = step === 1 && isInt32(start) ? start : undefined;
   }
 
   at(position: number): Atom {
-    return add(this.start, multiply(position, this.step));
+    return this.first === undefined ? add(this.start, multiply(position, this.step)) : this.first + position;
   }
 
   find(atoms: readonly Atom[], offset: number): number {
     const atom = atoms[offset];
     if (atom instanceof Word) return -1;
-    const position = divide(subtract(atom, this.start), this.step);
+    const position =
+      this.first !== undefined && isInt32(atom)
+        ? atom - this.first
+        : divide(subtract(atom, this.start), this.step);
     const isInside = typeof position === "number" && position >= 0 && position < this.size;
     return isInside && Number.isInteger(position) ? position : -1;
   }
@@ -154,9 +160,13 @@ export class ListSet implements TupleSet {
   }
 }
 
+function isInt32(atom: Atom): atom is number {
+  return typeof atom === "number" && (atom | 0) === atom;
+}
+
 function hashOf(atom: Atom): number {
   if (typeof atom === "object") return ~atom.id;
-  if (typeof atom === "number" && (atom | 0) === atom) return atom;
+  if (isInt32(atom)) return atom;
   let hash = 0;
   for (const digit of String(atom)) hash = (Math.imul(hash, 31) + digit.charCodeAt(0)) | 0;
   return hash;

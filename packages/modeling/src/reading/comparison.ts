@@ -7,8 +7,8 @@ export type Relation = "<=" | ">=" | "=";
 
 /** The limits that a statement gives; undefined where it gives none, which is not the same as infinite. */
 export interface Limits {
-  lower?: ExactNumber;
-  upper?: ExactNumber;
+  lower?: ExactNumber | undefined;
+  upper?: ExactNumber | undefined;
 }
 
 /** `lower ≤ body ≤ upper`, where the body's constant has been moved into the limits. */
@@ -40,7 +40,8 @@ export function compareSides(sides: readonly Sum[], relations: readonly Relation
   if (relations.length > 1) return compareRange(sides, relations, span);
   if (left.isConstant && !right.isConstant) return compareSides([right, left], [reverse(relations[0])], span);
   const body = left.addSum(right, -1);
-  return { body, ...limitsOf(relations[0], subtract(0, body.constant)) };
+  const { lower, upper } = limitsOf(relations[0], subtract(0, body.constant));
+  return { body, lower, upper };
 }
 
 function compareRange(sides: readonly Sum[], relations: readonly Relation[], span: Span): Comparison {

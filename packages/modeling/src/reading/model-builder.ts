@@ -127,13 +127,8 @@ export class ModelBuilder {
   finish(): ParsedProblem {
     const { objective, constraints } = this;
     this.renameRepeats();
+    if (constraints.some(({ name }) => name === "")) this.nameUnlabelled();
     const variables = this.columns.map(({ variable }) => variable);
-    // A variable's name is taken too, since a report lists both kinds of name.
-    const namesakes = variables.filter(({ name }) => /^c\d+$/.test(name));
-    const names = constraintNames(
-      [...constraints, ...namesakes].map(({ name }) => ({ name: name || undefined })),
-    );
-    constraints.forEach((constraint, i) => (constraint.name = names[i]));
     return { ...(objective && { objective }), constraints, variables, warnings: this.source.finish() };
   }
 
@@ -141,6 +136,16 @@ export class ModelBuilder {
   private rangeOf(span: Span): SourceRange {
     if (this.latest?.span !== span) this.latest = { span, range: this.source.range(span) };
     return this.latest.range;
+  }
+
+  private nameUnlabelled(): void {
+    const { constraints } = this;
+    // A variable's name is taken too, since a report lists both kinds of name.
+    const namesakes = this.named.map(({ variable }) => variable).filter(({ name }) => /^c\d+$/.test(name));
+    const names = constraintNames(
+      [...constraints, ...namesakes].map(({ name }) => ({ name: name || undefined })),
+    );
+    constraints.forEach((constraint, i) => (constraint.name = names[i]));
   }
 
   private renameRepeats(): void {
