@@ -1,7 +1,8 @@
-import type { Diagnostic, Problem } from "@pivotkit/core";
+import { type Diagnostic, OptionError, type Problem } from "@pivotkit/core";
 import { writeAlgebraic } from "./algebraic/write.ts";
 import { writeCplex } from "./cplex/write.ts";
 import { checkFormat, type Format } from "./format.ts";
+import { withOutline } from "./json/outline.ts";
 import { writeJson } from "./json/write.ts";
 import { writeLpSolve } from "./lpsolve/write.ts";
 import { writeMathProg } from "./mathprog/write.ts";
@@ -35,12 +36,15 @@ const WRITERS = {
 /**
  * Writes a problem in one of the formats, exactly unless a warning says otherwise.
  * @throws ModelError if the problem is malformed.
+ * @throws OptionError if an option is not valid.
  */
-export function write(problem: Problem, { format = "algebraic" }: WriteOptions = {}): WrittenModel {
+export function write(problem: Problem, options: WriteOptions = {}): WrittenModel {
+  if (typeof options === "string")
+    throw new OptionError('The options must be an object, such as { format: "cplex" }.');
+  const { format = "algebraic" } = options;
   checkFormat(format);
   const warnings: Diagnostic[] = [];
-  const lines = WRITERS[format](normalize(problem), (message) =>
-    warnings.push({ severity: "warning", message }),
-  );
+  const normal = format === "json" ? withOutline(normalize(problem), problem) : normalize(problem);
+  const lines = WRITERS[format](normal, (message) => warnings.push({ severity: "warning", message }));
   return { text: `${lines.join("\n")}\n`, warnings };
 }

@@ -11,6 +11,7 @@ import {
 } from "../parsed-problem.ts";
 import { quote, Source } from "../reading/source.ts";
 import { warnOfForeignKeys } from "./foreign-keys.ts";
+import { soften, type Softness, softnessOf } from "./soft-constraints.ts";
 import { exact, fail, keyOf, type Path } from "./values.ts";
 
 /** An object by key, or its entries as a `Map` or an array of pairs. */
@@ -23,8 +24,14 @@ type Selection = boolean | Iterable<string | number> | Readonly<Record<string, b
 export interface AttributeModel {
   /** For each variable, how much of each attribute one unit has. */
   variables: Keyed<Keyed<Numeric | undefined>>;
-  /** For each attribute, the limits on its total. */
-  constraints: Keyed<{ min?: Numeric; max?: Numeric; equal?: Numeric }>;
+  /** For each attribute, the limits on its total. In javascript-lp-solver a weight or a priority makes them soft. */
+  constraints: Keyed<{
+    min?: Numeric;
+    max?: Numeric;
+    equal?: Numeric;
+    weight?: Numeric;
+    priority?: number | string;
+  }>;
   /** javascript-lp-solver: the attribute to optimise. */
   optimize?: string | Readonly<Record<string, string>>;
   /** javascript-lp-solver: `min`, the default, or `max`. */
@@ -69,7 +76,7 @@ export function readAttributeModel(model: Record<string, unknown>): ParsedProble
   const isUnmarked = isYalps && !("objective" in model);
   warnOfForeignKeys(model, [...keys, ...SETTINGS, ...(isUnmarked ? ["optimize", "opType"] : [])], notes);
   const { sense, attribute } = goal(model, isYalps);
-  const rows = readLimits(model.constraints, notes);
+  const { rows, soft } = readLimits(model.constraints, notes);
   const costs: ParsedTerm[] = [];
   const variables = readVariables(model.variables, rows, attribute, costs);
   if (attribute !== undefined && costs.length === 0) {
@@ -92,11 +99,21 @@ export function readAttributeModel(model: Record<string, unknown>): ParsedProble
     );
   }
   applyKinds(Object.fromEntries(keys.map((key) => [key, model[key]])), variables, notes);
-  const problem: ParsedProblem = { constraints, variables, warnings: notes.finish() };
+  const problem: ParsedProblem = { constraints, variables, warnings: [] };
   if (typeof model.name === "string" && model.name !== "") problem.name = model.name;
-  if (attribute === undefined) return problem;
-  problem.objective = { sense, terms: costs.filter((term) => term[1] !== 0), constant: 0 };
-  if (attribute !== "") problem.objective.name = attribute;
+  if (attribute !== undefined) {
+    problem.objective = { sense, terms: costs.filter((term) => term[1] !== 0), constant: 0 };
+    if (attribute !== "") problem.objective.name = attribute;
+  }
+  if (soft.size > 0) {
+    if (isYalps && !isUnmarked)
+      fail(
+        "constraints",
+        "YALPS has no soft constraints. Remove weight and priority, or name the objective by optimize.",
+      );
+    soften(problem, soft, notes);
+  }
+  problem.warnings = notes.finish();
   return problem;
 }
 
@@ -144,7 +161,11 @@ function goal(
   let word = isYalps ? (model.direction ?? "maximize") : (model.opType ?? "min");
   if (typeof attribute === "object" && attribute !== null) {
     const goals = Object.entries(attribute);
-    if (goals.length !== 1) fail("optimize", "A model with several objectives is not supported.");
+    if (goals.length !== 1)
+      fail(
+        "optimize",
+        "A model with several objectives has no one optimum. Optimise one and limit the others, or weigh them in one attribute.",
+      );
     [[attribute, word]] = goals;
   }
   const words = isYalps ? ["minimize", "maximize"] : ["min", "max"];
@@ -158,14 +179,21 @@ function goal(
 }
 
 /** YALPS may list an attribute twice, and then both limits apply. */
-function readLimits(constraints: unknown, notes: Source): Map<string, ParsedConstraint> {
+function readLimits(
+  constraints: unknown,
+  notes: Source,
+): { rows: Map<string, ParsedConstraint>; soft: Map<ParsedConstraint, Softness> } {
   const rows = new Map<string, ParsedConstraint>();
+  const soft = new Map<ParsedConstraint, Softness>();
   forEachEntry(constraints, ["constraints"], (name, limits) => {
     if (name === "") fail("constraints", EMPTY_NAME);
     const path = ["constraints", name];
     const row = rows.get(name) ?? { name, terms: [], lower: null, upper: null };
     rows.set(name, row);
-    const { min, max, equal } = readFields(limits, path, notes);
+    const fields = readFields(limits, path, notes);
+    const { min, max, equal } = fields;
+    const softness = softnessOf(fields, path);
+    if (softness) soft.set(row, softness);
     const limit = (key: string, value: unknown, absent: number): ExactNumber | null => {
       if (equal !== undefined) return exact(equal, path, "equal");
       return value === undefined || value === absent ? null : exact(value, path, key);
@@ -173,10 +201,9 @@ function readLimits(constraints: unknown, notes: Source): Map<string, ParsedCons
     row.lower = tighter(row.lower, limit("min", min, -Infinity), 1);
     row.upper = tighter(row.upper, limit("max", max, Infinity), -1);
   });
-  return rows;
+  return { rows, soft };
 }
 
-/** The keys of a constraint. With a weight or a priority it is soft, unless that priority is the highest. */
 function readFields(limits: unknown, path: Path, notes: Source): Record<string, unknown> {
   const fields: Record<string, unknown> = {};
   forEachEntry(limits, path, (key, value) => {
@@ -187,11 +214,6 @@ function readFields(limits: unknown, path: Path, notes: Source): Record<string, 
       notes.warn("limit", undefined, message, "A limit is min, max or equal.");
     } else warnOfForeignKeys({ [key]: value }, LIMIT_KEYS, notes, `${path.join(".")}: `);
   });
-  const { weight, priority } = fields;
-  if ((priority ?? weight) !== undefined && priority !== "required" && priority !== 0) {
-    const key = priority === undefined ? "weight" : "priority";
-    fail([...path, key], 'Soft constraints are not supported. Remove it, or set priority to "required".');
-  }
   return fields;
 }
 

@@ -1,5 +1,5 @@
 // Other libraries pass over the keys that they do not know, so their users keep notes in them. We do the same,
-// but warn of a key that was probably meant to count.
+// but warn of a key that was probably meant to count. A leading underscore switches a key off on purpose.
 import leven from "leven";
 import { quote, type Source } from "../reading/source.ts";
 
@@ -9,7 +9,7 @@ const MEANINGFUL =
 
 export function warnOfForeignKeys(object: object, known: readonly string[], notes: Source, place = ""): void {
   for (const [key, value] of Object.entries(object)) {
-    if (value === undefined || known.includes(key)) continue;
+    if (value === undefined || key.startsWith("_") || known.includes(key)) continue;
     const meant = known.find((candidate) => isSlipFor(key, candidate));
     if (!meant && !MEANINGFUL.test(key)) continue;
     const hint = meant ? `Did you mean ${quote(meant)}?` : `The keys here are ${known.join(", ")}.`;

@@ -1,6 +1,7 @@
 import { rational } from "@pivotkit/core";
 import { expect, test } from "vitest";
 import { errorOf, outline, warningsOf } from "../../test/outline.ts";
+import { parse, solveByTableau, write } from "../index.ts";
 
 const constraints = { wood: { max: 300 }, mix: { min: 1, max: 9 }, crew: { equal: 5 } };
 const variables = {
@@ -67,6 +68,7 @@ test("notes under foreign keys are passed over, and a required constraint is har
     description: "d",
     expects: { result: 1 },
     _id: 7,
+    _timeout: 5,
     optimize: "profit",
     constraints: noted,
     variables,
@@ -97,8 +99,11 @@ test("a name that is probably misspelt draws a warning", () => {
 test.each([
   [{ optimize: { a: "max", b: "min" }, constraints, variables }, /several objectives/],
   [{ optimize: "a", opType: "maximize", constraints, variables }, /opType: Expected "min" or "max"/],
-  [{ optimize: "a", constraints: { a: { max: 1, weight: 2 } }, variables }, /Soft constraints/],
-  [{ optimize: "a", constraints: { a: { max: 1, priority: "weak" } }, variables }, /Soft constraints/],
+  [{ objective: "a", constraints: { a: { max: 1, weight: 2 } }, variables }, /YALPS has no soft/],
+  [{ constraints: { a: { max: 1, priority: "low" } }, variables }, /a.priority: Expected/],
+  [{ constraints: { a: { max: 1, weight: -1 } }, variables }, /a.weight: .* negative/],
+  [{ constraints: { a: { max: 1, weight: 1 } }, variables, ints: { desk: 1 } }, /beside integer/],
+  [{ constraints: [], families: [{ name: "x", kind: "variable", subscripts: [], members: [1] }] }, /families/], // prettier-ignore
   [{ objective: "a", constraints, variables: { x: { a: "many" } } }, /variables.x.a/],
   [{ objective: "a", constraints, variables: [["x", {}], ["x", {}]] }, /variables: "x" is listed twice/], // prettier-ignore
   [{ objective: "a", constraints, variables: { "": {} } }, /variables: A name must not be empty/],
@@ -115,3 +120,43 @@ test.each([
   ['{"version": "1"}', /version: Expected a number/],
   ['{"constraints": [{"terms"', /not valid JSON.*cut short/],
 ])("refusal %#", (input, cause) => expect(errorOf(input).message).toMatch(cause));
+
+const valuesOf = (model) =>
+  Object.entries(solveByTableau(parse(model)).values).flatMap(([name, value]) =>
+    value.equals(0) ? [] : `${name} = ${value}`,
+  );
+
+test("soft constraints are met in the order of their priorities, and then by weight", () => {
+  const goals = (low, high) => ({
+    constraints: { low: { max: 2, ...low }, high: { equal: 10, ...high } },
+    variables: { x: { low: 1, high: 2 } },
+  });
+  expect(valuesOf(goals({ weight: 1 }, { weight: 1 }))).toEqual(["x = 5", "low_over = 3"]);
+  expect(valuesOf(goals({ weight: 3 }, { weight: 1 }))).toEqual(["x = 2", "high_under = 6"]);
+  expect(valuesOf(goals({ priority: "strong" }, { priority: 2, weight: 99 }))).toContain("x = 2");
+  expect(valuesOf(goals({ priority: "weak", weight: 99 }, { priority: "medium" }))).toContain("x = 5");
+});
+
+test("soft constraints only choose among the optima", () => {
+  const model = {
+    optimize: "size",
+    opType: "max",
+    constraints: { size: { max: 10 }, few: { max: 1, weight: 5 }, fewer: { max: 2, weight: 1 } },
+    variables: { x: { size: 1, few: 1 }, y: { size: 1, fewer: 1 } },
+  };
+  expect(valuesOf(model)).toEqual(["x = 1", "y = 9", "fewer_over = 7"]);
+  expect(warningsOf(model)).toMatch(/only choose among the optima/);
+});
+
+test("the JSON form keeps families and helpers", () => {
+  const problem = parse("set S = {a, b}; var x[S]; min max(x[s] for s in S); low: x[s] >= 1 for s in S");
+  const copy = parse(write(problem, { format: "json" }).text);
+  const helpers = ({ variables, constraints }) => [...variables, ...constraints].map(({ helper }) => helper);
+  expect(copy.families).toEqual(problem.families);
+  expect(helpers(copy)).toEqual(helpers(problem));
+  expect(helpers(copy)).toContain(true);
+});
+
+test("a format given in place of the options is refused", () => {
+  expect(() => write(parse("min x"), "cplex")).toThrow(/options must be an object/);
+});

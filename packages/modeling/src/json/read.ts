@@ -7,6 +7,7 @@ import type { ParsedProblem } from "../parsed-problem.ts";
 import { quote, Source } from "../reading/source.ts";
 import { isAttributeModel, readAttributeModel } from "./attribute-model.ts";
 import { isGlpkModel, readGlpkModel } from "./glpk-model.ts";
+import { withOutline } from "./outline.ts";
 
 /** The version of the JSON form that is written, and the only one there has been. */
 export const JSON_VERSION = 1;
@@ -28,7 +29,7 @@ export function readData(data: unknown): ParsedProblem {
       `version: This release of pivotkit reads version ${JSON_VERSION} of the JSON form only.`,
     );
   }
-  const normal = normalize(problem);
+  const normal = withOutline(normalize(problem), problem);
   if (!problem.objective && !problem.constraints && !problem.variables) {
     throw new ModelError("The model is empty: it has no objective, constraints or variables.");
   }
