@@ -23,6 +23,7 @@ const TEXTS: readonly (readonly [string, RegExp, string?])[] = [
   ["Julia code for JuMP", /@(?:variables?|constraints?|objective)\(|^using JuMP/m],
   ["Python code", /^(?:from [\w.]+ import |import [\w.]+(?: as \w+)?\r?$)|\bLp(?:Problem|Variable)\(/m],
   ["MATLAB code", /\b(?:(?:int)?linprog|optimproblem|optimvar) ?\(/],
+  ["Mathematica code", /\b(?:N?(?:Max|Min)imize|Linear(?:Programming|Optimization))\[\s*\{/],
   ["R code", /^library\(\w+\)|<- ?(?:c|matrix|lp)\(/m],
   ["JavaScript code", /^(?:(?:const|let|var) \w+ = (?:[{[]|require)|export default|module\.exports)/m, "Save the model's object as JSON."],
   ["in the GAMS language", /=[elg]=|\bsolve \w+ (?:\w+ \w+ )?using \w/i],

@@ -10,6 +10,7 @@ import { matchName } from "./names.ts";
 
 /** `maxZ`, `Zmin` and `z_max`, as in `maxZ = 3x + 2y`. */
 const OBJECTIVE_NAME = /^(?:(?:max|min)(?:imi[sz]e)?_?[a-z]|[a-z]_?(?:max|min))$/i;
+const DEFINED_Z = /^z *= *[-\d.]+ *\p{L}/iu;
 
 /** Cyrillic letters that look like Latin ones in one case or both, and those Latin ones. */
 const CYRILLIC = "авекмнорстухі";
@@ -133,13 +134,19 @@ export class LikelySlips {
     if (uses === 1 && standsAlone(this.firstMention(column), this.source.text)) {
       const message = "is read as a variable of the constraint below it.";
       this.warnOf(column, message, "If it is a heading, put # before it.");
-    } else if (uses === 1 && !this.model.objective && OBJECTIVE_NAME.test(variable.name)) {
+    } else if (uses === 1 && !this.model.objective && this.isLikeObjective(column)) {
       const message = "is read as a variable, so the model has no objective.";
       this.warnOf(column, message, "Write one as: max z = 3x + 2y");
     } else if (this.model.objective && uses === this.trailing.get(variable.name)) {
       const message = "is read as a variable on the right-hand side.";
       this.warnOf(column, message, "If it is a unit or a note, put # before it.");
     }
+  }
+
+  /** `Zmax`, or the `z` of a model that opens with `z = 3x + 2y`. */
+  private isLikeObjective(column: Column): boolean {
+    if (OBJECTIVE_NAME.test(column.variable.name)) return true;
+    return column === this.model.columns[0] && DEFINED_Z.test(this.source.text.slice(column.from));
   }
 
   private warnOf(column: Column, predicate: string, hint: string): void {

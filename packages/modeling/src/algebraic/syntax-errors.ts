@@ -73,11 +73,14 @@ function foreignSection([first, second]: readonly IToken[]): Mistake | undefined
 function badLabel(tokens: readonly IToken[]): Mistake | undefined {
   const colon = tokens.find(({ tokenType }) => tokenType === vocabulary().Colon);
   if (!colon) return undefined;
-  if (/^for(?:all)?$/.test(tokens[0].image) && tokens[2]?.image === "in")
+  const loop = tokens
+    .slice(0, tokens.indexOf(colon))
+    .findLast(({ image }, k) => /^for(?:all)?$/.test(image) && tokens[k + 2]?.image === "in");
+  if (loop)
     return new Mistake(
-      spanOf(tokens[0], colon),
-      "A for follows its constraint.",
-      "Write it as in: x[i] <= 4 for i in S",
+      spanOf(loop, colon),
+      "A for follows its constraint, and has no colon.",
+      "Write it as in: x[i] <= 4 for i in S if i > 1",
     );
   const message = "A label is a single name at the start of a statement.";
   return new Mistake(

@@ -16,6 +16,7 @@ const RANDOM = /^(?:Irand224|Uniform(?:01)?|Normal(?:01)?)$/;
 const OUTPUT = /^(?:printf|display|for)$/;
 const AMPL_COMMAND =
   /^(?:option|model|data|reset|let|include|commands|fix|drop|repeat|print|expand|problem|node|arc)$/;
+const AMPL_WORD = /^(?:ordered|circular|complements)$/;
 
 let sharedGrammar: MathProgGrammar | undefined;
 
@@ -162,6 +163,8 @@ function unexpected(token: IToken, tokens: readonly IToken[], source: Source): M
       `The statement is not whole: something must follow ${quote(last.image)}.`,
     );
   }
+  if (AMPL_WORD.test(token.image))
+    return new Mistake(spanOf(token), `${quote(token.image)} is a word of AMPL that MathProg does not have.`);
   const previous: IToken | undefined = tokens[tokens.indexOf(token) - 1];
   let hint: string | undefined;
   if (previous && source.lineOf(previous.startOffset) < source.lineOf(token.startOffset))

@@ -2,7 +2,17 @@
 import { normalName } from "../algebraic/names.ts";
 import { quote } from "../reading/source.ts";
 import { dottedList, family, type IndexSet, indexSet, members } from "./families.ts";
-import { isKeyword, NAME, NUMBER, pattern, RELATION, SUBJECT_TO, WORD_END, WORD_START } from "./patterns.ts";
+import {
+  isKeyword,
+  NAME,
+  NUMBER,
+  pattern,
+  RELATION,
+  STATEMENT_END,
+  SUBJECT_TO,
+  WORD_END,
+  WORD_START,
+} from "./patterns.ts";
 import type { Rewriting } from "./rewriting.ts";
 import { variablesOf } from "./variables.ts";
 
@@ -52,6 +62,8 @@ function plainDomains(draft: Rewriting): void {
     [set("Rℝ", positive), " >= 0"],
     [set("Rℝ"), " free"],
     [pattern`(?<=[\p{L}\d\]] )(?:${VERB} )(?:all |both |an? )?(?=${KIND}|>= 0)`, ""],
+    // A variable is continuous unless it is declared otherwise.
+    [pattern`(?<=^ ?|[,;] ?)${LIST} (?:${VERB} )?continuous${STATEMENT_END}`, ""],
     [pattern`(?<= )(${KIND})(?: and |, ?| )(?:>=|≥) ?0(?!\.?\d)`, (match) => `>= 0 ${match[1]}`],
     [pattern`(?<=(?:^|[,;:]) ?${NAME} ?${RELATION} ?${NUMBER}) (?=${ITEM} ?${RELATION})`, ", "],
   ]);

@@ -1,5 +1,6 @@
 // Puts keywords into the English of the model language: from Spanish, Portuguese, French, German, Italian,
 // Russian and Serbian, in that order on each list, and from the longer phrases of textbooks.
+import { quote } from "../reading/source.ts";
 import { DIRECTION, NAME, NUMBER, pattern, RELATION, WORD_END, WORD_START } from "./patterns.ts";
 import type { Rewriting } from "./rewriting.ts";
 
@@ -43,7 +44,7 @@ const BINARY = ["bin[aá]ri[oa]s?|binaires?|binär|binarie?|бинарн(?:ые|
 
 const FREE = [
   "(?:unrestricted|free) in sign|unbounded in sign",
-  "libres?(?: de signo)?|irrestr?ic?t[oa]s?|livres?|frei|liber[oaie]|свободн(?:ая|ые)|slobodn[aeio]|слободн[аеио]",
+  "libres?(?: de signo)?|sin restricci[oó]n(?: de signo)?|irrestr?ic?t[oa]s?(?: en signo)?|livres?|de signe quelconque|frei|liber[oaie]|свободн(?:ая|ые)|slobodn[aeio]|слободн[аеио]",
 ];
 
 const NON_NEGATIVE = [
@@ -82,6 +83,7 @@ export function translateKeywords(draft: Rewriting): void {
   translate(INTEGER, "integer", notInObjective, endsStatement);
   translate(BINARY, "binary", notInObjective, endsStatement);
   translate(FREE, "free", notInObjective, endsStatement);
+  warnOfKindAsLabel(draft);
   translate(NON_NEGATIVE, ">= 0", String.raw`${notInObjective}(?<![([])`, endsStatement);
   translate(ALL_VARIABLES, "all variables");
   translate(WHERE, "where", "(?<=^ ?)", String.raw`(?= (?!(?:free|integer|is)\b)[\p{L}\d])`);
@@ -89,6 +91,16 @@ export function translateKeywords(draft: Rewriting): void {
   translate(["fin|fim|ende|fine|конец|kraj"], "end", "(?<=^ ?)", String.raw`(?=\s*(?![^]))`);
   translateAnd(draft);
   plainObjective(draft);
+}
+
+function warnOfKindAsLabel(draft: Rewriting): void {
+  const kind = ["integers?|binary|binaries", ...INTEGER, ...BINARY].join("|");
+  for (const match of draft.text.matchAll(
+    pattern`^ ?(?:${kind})(?= ?: ?${NAME} ?,[^\n]{1,999}${RELATION})`,
+  )) {
+    const message = `${quote(match[0].trim())} is read as a label, and does not make these variables integers.`;
+    draft.warn("kind as label", match, message, "Declare them as in: int x, y");
+  }
 }
 
 /** The words that are added to something, or have a coefficient: variables, wherever else they stand. */
@@ -109,7 +121,9 @@ function plainObjective(draft: Rewriting): void {
     [pattern`^ ?[([](${DIRECTION})[)\]]`, (match) => `${match[1]} `],
     [pattern`(?<=${DIRECTION}) ?!`, ""],
     [pattern`(?<=[\p{L}\d]) \((${DIRECTION})\)(?= ?$)(?<![<>≤≥].{0,999})`, (match) => ` → ${match[1]}`],
-    [pattern`^ ?(\p{L}) (${DIRECTION})(?= ?=)`, (match) => `${match[2]} ${match[1]}`],
+    [pattern`^ ?(\p{L})(?: | ?\()(${DIRECTION})\)?(?= ?=)`, (match) => `${match[2]} ${match[1]}`],
+    // `F.O.: Min Z = …`, for the objective function.
+    [pattern`^ ?(?:\p{L}\. ?){2,3}:? ?(?=${DIRECTION})`, ""],
     [pattern`^ ?\p{L}[\p{L} ]{0,40}:(?=[^\n:]{1,999}(?:→|->) ?${DIRECTION})`, ""],
     // `Maximize the total profit Z = …`
     [pattern`(?<=(?:^|:) ?${DIRECTION}:? )(?:\p{L}{2,30}[,:]? ){1,6}(?=${NAME}(?: ?\([^()\n]{1,60}\))? ?=)`,

@@ -23,7 +23,7 @@ import { variablesOf } from "./variables.ts";
 const PROSE = String.raw`[^()[\]{}<>=≤≥≦≧⩽⩾∈∀\n]`;
 
 const UNITS =
-  "(?:h|hrs?|hours?|min(?:ute)?s|days?|weeks?|units?|kg|g|mg|lbs?|oz|tons?|ft|ml|ha|acres?|dollars?|euros?)";
+  "(?:h|hrs?|hours?|min(?:ute)?s|days?|weeks?|units?|kg|g|mg|lbs?|oz|tons?|ft|ml|ha|acres?|dollars?|euros?|horas?|heures?|stunden|ore|час(?:а|ов)?|sat[ia]|unidades|unités|unità)";
 /** These change the number before them. */
 const MAGNITUDE = /^(?:hundred|thousand|[mb]illion|mil|mio|mln|bn|lakh|crore|dozen|percent)s?$/i;
 
@@ -59,7 +59,7 @@ function notePatterns(): RegExp[] {
   return [
     pattern`(?<=${LINE_START})${inBrackets}(?:(?: ?:| (?=[-\p{L}\d]))(?=[^\n]{0,999}${RELATION}| ?${DIRECTION})|(?= ?$))`,
     pattern`(?:(?<=${VALUE_END}[,;.]?) (?:[-–—…]{1,99} ?)?|(?<=${limit})(?=.\p{L}{2}))${inBrackets}${STATEMENT_END}`,
-    pattern`(?<=${VALUE_END}[,;.]?) (?:--|—|←|<-|[%!]|[-–:](?= \p{L}{2,30} \p{L})) ?\p{L}${PROSE}{0,200}$`,
+    pattern`(?<=${VALUE_END}[,;.]?) (?:--|—|←|<-|[%!]|[-–:](?= \p{L}{2,30} \p{L})|(?<=${limit} )(?:→|…)) ?\p{L}${PROSE}{0,200}$`,
     pattern`(?<=${limit})(?: |(?=${UNITS}${WORD_END})(?=\p{L}{2}))\p{L}{1,30}(?:[-/ ]\p{L}{1,30}){0,12}${STATEMENT_END}`,
   ];
 }

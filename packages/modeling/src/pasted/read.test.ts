@@ -249,3 +249,16 @@ test("a damaged paste gives a model or diagnostics within the text", () => {
     { numRuns: Number(process.env.RUNS ?? 300) },
   );
 });
+
+test.each([
+  "Maximizar: Z = 5x + 4y\nRestricciones:\nx + y <= 7\n2x + y <= 10",
+  "Максимизировать: F = 5x + 4y\nx + y <= 7\n2x + y <= 10",
+  "F.O.: Max Z = 5x + 4y\nx + y <= 7 horas\n2x + y <= 10 horas",
+  "Z(max) = 5x + 4y\nx + y <= 7 → horno\n2x + y <= 10 … Constraint 2",
+  "max 5x + 4y\nx + y <= 7\n2x + y <= 10\nx, y continuous",
+])("the words of %j are not algebra", (text) => expect(meaning(parse(text))).toEqual(PLAIN));
+
+test.each([
+  ["max x + y\nx + y <= 4.5\nenteras: x, y >= 0", /"enteras" is read as a label/],
+  ["Objective: Z = 3x + 2y\nx + y <= 4", /"Z" is read as a variable, so the model has no objective/],
+])("%j is read as it stands, with a warning", (text, warning) => expect(warningsOf(text)).toMatch(warning));

@@ -9,6 +9,8 @@ import { declaresAfterEnd, isLindo } from "./lindo.ts";
 import type { Rewriting } from "./rewriting.ts";
 import { tidy } from "./tidy.ts";
 
+const LABELLED_LIST = /\p{L} ?: ?[\p{L}\d_]{1,60} ?,/u;
+
 /**
  * Reads the model language. An indexed model is never tidied, as its `for` and its brackets are not prose.
  * @param readPlain Reads a text that has no sets, sums or functions.
@@ -41,8 +43,9 @@ function readPasted(text: string): ParsedProblem {
 }
 
 /** Tidying has many patterns to compile, which a `<` for `<=` is no reason to wait for. */
-function mayBeMisread(text: string, { warnings }: ParsedProblem): boolean {
-  if (declaresAfterEnd(text)) return true;
+function mayBeMisread(text: string, { objective, warnings }: ParsedProblem): boolean {
+  // `Maximizar: z = 3x + 2y` is valid as a labelled constraint, and `enteras: x, y >= 0` as bounds.
+  if (declaresAfterEnd(text) || (!objective && text.includes(":")) || LABELLED_LIST.test(text)) return true;
   const isOnlyStrict = warnings.every(
     ({ range }) => range && /^[<>]$/.test(text.slice(range.from, range.to)),
   );
