@@ -35,6 +35,7 @@ export type { StepLayout } from "./tableau/layouts.ts";
 export { solveTable } from "./tableau/solve-table.ts";
 export type { TableauOptions, TableauResult } from "./tableau/solver.ts";
 export type { PivotReason, PivotStage, Step, StepReasons, StepTable, Substitution } from "./tableau/step.ts";
+export type { Subproblem } from "./tableau/subproblem.ts";
 
 // Pivot rules.
 export { builtInRules } from "./rules/catalogue.ts";

@@ -4,8 +4,14 @@ import { checkEngine } from "@pivotkit/core/internal";
 import type { WarmStart } from "@pivotkit/sparse";
 import type { Technique } from "./search/job.ts";
 
-/** How a model with integer variables is solved. */
-export type Method = "branch-and-cut";
+/** How a model with integer variables is solved. The last two are the textbooks', on the tableau, and have steps. */
+export type Method = "branch-and-cut" | "branch-and-bound" | "gomory";
+
+export const METHODS: readonly Method[] = ["branch-and-cut", "branch-and-bound", "gomory"];
+
+export function isClassroomMethod(method: Method | undefined): method is "branch-and-bound" | "gomory" {
+  return method === "branch-and-bound" || method === "gomory";
+}
 
 /** The options of branch-and-cut. */
 export interface IntegerOptions extends Omit<EngineOptions, "relax"> {
@@ -21,7 +27,7 @@ export interface IntegerOptions extends Omit<EngineOptions, "relax"> {
   onProof?: ((chunk: string) => void) | undefined;
   /** Stop when the best point is within this share of the best possible. Default 0. */
   gap?: number | undefined;
-  /** Default `branch-and-cut`. */
+  /** Default `branch-and-cut`. The others need the `solve` of `pivotkit`. */
   method?: Method | undefined;
   /** Whether to simplify the model first. Default `true`, unless a rule is named. */
   presolve?: boolean | undefined;
@@ -34,7 +40,9 @@ export interface IntegerOptions extends Omit<EngineOptions, "relax"> {
   without?: readonly Technique[] | undefined;
 }
 
-const RELAX = "Add --relax (in the library, relax: true) to use it on the model's relaxation.";
+const WAYS_OUT =
+  "Add --method branch-and-bound or --method gomory to solve it on the tableau, " +
+  "or --relax to solve its relaxation (in the library, method or relax: true).";
 
 /** Checks the options that only an integer model uses. */
 export function checkSearchOptions(
@@ -48,10 +56,9 @@ export function checkSearchOptions(
   if (gap !== undefined && !(typeof gap === "number" && gap >= 0 && gap < Infinity)) {
     throw new OptionError("gap must be a number, 0 or more, such as 0.01 for 1%.");
   }
-  if (method !== undefined && method !== "branch-and-cut") {
+  if (method !== undefined && !METHODS.includes(method)) {
     throw new OptionError(
-      `There is no method ${JSON.stringify(method)}. Integer models are solved by branch-and-cut. ` +
-        "To follow a model's relaxation on the tableau, use --relax --steps (in the library, relax and steps).",
+      `There is no method ${JSON.stringify(method)}. The methods are ${METHODS.join(", ")}.`,
     );
   }
 }
@@ -60,15 +67,18 @@ export function checkSearchOptions(
 export function refuseLinearOptions(
   options: IntegerOptions & { steps?: boolean; engine?: Engine | "auto" },
 ): void {
-  const { steps, engine, start = "dual" } = options;
+  const { steps, engine, method, start = "dual" } = options;
   checkEngine(engine);
+  if (isClassroomMethod(method)) throw new OptionError(`For the method ${method}, use solve from pivotkit.`);
   if (steps) refuseForIntegers("Showing steps");
   if (engine === "tableau") refuseForIntegers("The tableau engine");
   if (start !== "dual") refuseForIntegers(`The ${start} start`);
 }
 
 function refuseForIntegers(subject: string): never {
-  throw new OptionError(`${subject} is for linear programs, and this model has integer variables. ${RELAX}`);
+  throw new OptionError(
+    `${subject} is for linear programs, and this model has integer variables. ${WAYS_OUT}`,
+  );
 }
 
 /** A rule is to see the model as the user stated it. */

@@ -103,7 +103,7 @@ function relaxation(task: Task): Result<Amount> {
 }
 
 /** The search has found no point. If the relaxation has none either, that is the plainest proof. */
-function infeasible(task: Task): Result<Amount> {
+export function infeasible(task: Task): Result<Amount> {
   const result = relaxation(task);
   return result.status === "infeasible" ? result : noIntegerPoint(task);
 }
@@ -122,18 +122,8 @@ function unboundedOrInfeasible(task: Task, mip: Mip, options: IntegerOptions): R
       "Floating point cannot tell whether this model is bounded. Give its variables bounds.",
     );
   }
-  const zeros = mip.cost.map(() => 0);
-  const zero = { doubles: [0], rationals: undefined };
-  const indexed = { ...task.indexed, cost: { doubles: zeros, rationals: undefined }, constant: zero };
-  const anyPoint = {
-    ...task,
-    problem: {
-      ...task.problem,
-      objective: { sense: indexed.sense, terms: indexed.variableNames.map((name) => [name, 0] as const) },
-    },
-    indexed,
-  };
-  const finder = new Finder(anyPoint, { ...mip, cost: zeros, offset: 0 }, options);
+  const anyPoint = withoutObjective(task);
+  const finder = new Finder(anyPoint, { ...mip, cost: anyPoint.indexed.cost.doubles, offset: 0 }, options);
   finder.job.incumbent.onImprove = task.run.searchProgress = undefined;
   finder.search();
   const found = finder.best() ?? withProof(infeasible(task), anyPoint, finder.job, options);
@@ -141,8 +131,17 @@ function unboundedOrInfeasible(task: Task, mip: Mip, options: IntegerOptions): R
   return { ...result, certificate: { point: found.values, ray: wholeRay(result.certificate.ray) } };
 }
 
+/** The task of finding any point at all. */
+export function withoutObjective(task: Task): Task {
+  const { sense, variableNames } = task.indexed;
+  const cost = { doubles: variableNames.map(() => 0), rationals: undefined };
+  const constant = { doubles: [0], rationals: undefined };
+  const objective = { sense, terms: variableNames.map((name) => [name, 0] as const) };
+  return { ...task, problem: { ...task.problem, objective }, indexed: { ...task.indexed, cost, constant } };
+}
+
 /** An exact ray is stretched to whole numbers, so that each step along it lands on an integer point. */
-function wholeRay(ray: Record<string, Amount>): Record<string, Amount> {
+export function wholeRay(ray: Record<string, Amount>): Record<string, Amount> {
   const entries = Object.entries(ray);
   let factor = 1n;
   for (const [, value] of entries) if (typeof value !== "number") factor *= value.mul(factor).d;

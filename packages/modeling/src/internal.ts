@@ -4,3 +4,4 @@ export { readDecimal } from "./exact-number.ts";
 export { readJsonText } from "./json/text.ts";
 export { decode, decodeWindows1252, unicodeEncoding } from "./reading/decode.ts";
 export { withoutFence } from "./reading/title.ts";
+export { tableauSetup } from "./standard-form/tableau-form.ts";

@@ -73,6 +73,7 @@ export type {
   StepLayout,
   StepReasons,
   StepTable,
+  Subproblem,
   Substitution,
   VariableSensitivity,
 } from "@pivotkit/core";

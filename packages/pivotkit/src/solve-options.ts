@@ -25,7 +25,7 @@ export interface SolveOptions extends EngineOptions, AnalysisOptions, LayoutOpti
   onProof?: ((chunk: string) => void) | undefined;
   /** Integer models: stop when the best point is within this share of the best possible. Default 0. */
   gap?: number | undefined;
-  /** Integer models: how to solve them. Default `branch-and-cut`. */
+  /** Integer models: default `branch-and-cut`. `branch-and-bound` and `gomory` run on the tableau, and have `steps`. */
   method?: Method | undefined;
   /** Give the result `steps`: every table, with the reason for each pivot. Tableau engine. */
   steps?: boolean | undefined;

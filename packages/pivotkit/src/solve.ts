@@ -4,15 +4,16 @@ import { OptionError, type Problem, type Rational, type Result, type Step } from
 import { chooseEngine } from "@pivotkit/core/engine";
 import { hasIntegers, outlineOf } from "@pivotkit/core/internal";
 import { solveInteger } from "@pivotkit/integer";
-import { proveLinear } from "@pivotkit/integer/internal";
+import { isClassroomMethod, proveLinear, solveInClassroom } from "@pivotkit/integer/internal";
 import { solveByTableau } from "@pivotkit/modeling";
+import { tableauSetup } from "@pivotkit/modeling/internal";
 import { solveSparse } from "@pivotkit/sparse";
 import { type Model, toProblem } from "./model.ts";
 import { checkOptions, type SolveOptions } from "./solve-options.ts";
 
 /** Solves a model in floating point, without a proof. The result's numbers are `number`s. */
 export function solve(model: Model, options: SolveOptions & { exact: false }): Result<number>;
-/** Solves a linear program exactly, and keeps every table on the way in the result's `steps`. */
+/** Solves a model exactly, and keeps every table on the way in the result's `steps`. */
 export function solve(model: Model, options: SolveOptions & { steps: true }): Result & { steps: Step[] };
 /**
  * Solves a linear or integer program exactly. The answer's proof is checked before it is returned. An infeasible or
@@ -39,7 +40,12 @@ export function solve(model: Model, options: SolveOptions = {}): Result<Rational
 }
 
 function solveProblem(problem: Problem, options: SolveOptions): Result<Rational | number> {
-  if (!options.relax && hasIntegers(problem)) return solveInteger(problem, options);
+  if (!options.relax && hasIntegers(problem)) {
+    const { method } = options;
+    return isClassroomMethod(method)
+      ? solveInClassroom(problem, ...tableauSetup({ ...options, method }))
+      : solveInteger(problem, options);
+  }
   if (options.onProof && hasIntegers(problem)) {
     throw new OptionError(
       "A proof is about the model as it is stated, so it cannot be had for a relaxation.",

@@ -93,7 +93,7 @@ describe("solve", () => {
   test.each([
     [["--exact", "--float"], /cannot be used with/],
     [["--gap", "-1"], /0\.01 or 1%/],
-    [["--method", "gomory"], /branch-and-cut/],
+    [["--method", "gomory", "--float"], /branch-and-cut/],
     [["--engine", "tableau"], /--relax/],
     [["--rule", "dantzig"], /pivot hooks/],
   ])("%j is refused", (flags, message) => {

@@ -81,6 +81,24 @@ describe.skipIf(!HAS_LATEX)("pdflatex sets the steps of", () => {
   });
 });
 
+describe.skipIf(!HAS_LATEX).each(["branch-and-bound", "gomory"])("pdflatex sets %s on", (method) => {
+  const { variables, ...hostile } = modelOver(HOSTILE, 3, 1);
+  const whole = (isInteger) => ({
+    ...hostile,
+    variables: variables.map((each, j) => ({ ...each, integer: isInteger(j) })),
+  });
+  test.each([
+    ["hostile names", whole(() => true), "paper"],
+    ["a mixed model", whole((j) => j > 0), "cj-zj"],
+    ["a deep tree", "min x; 2x - 2y = 1; int x, y", "dictionary"],
+    ["cuts without end", "max t; t <= x; t <= y; x + y + t <= 2; int x, y", "z-row"],
+  ])("%s", (_, model, layout) => {
+    expectToCompile(
+      formatResult(solve(model, { method, layout, steps: true, maxPivots: 40 }), { format: "latex" }),
+    );
+  });
+});
+
 describe.skipIf(!HAS_LATEX)("pdflatex sets the analysis of", () => {
   test.each([
     ["hostile names", modelOver(HOSTILE, 13, 1)],

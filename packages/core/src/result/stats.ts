@@ -19,6 +19,8 @@ export interface PivotCounts {
 
 /** What the search for an integer point took. */
 export interface SearchStats {
+  /** The method that ran on the tableau. Absent for branch-and-cut. */
+  method?: "branch-and-bound" | "gomory";
   /** Nodes of the tree that were solved, without those inside heuristics. */
   nodes: number;
   /** Cutting planes that were added to an LP. */

@@ -16,6 +16,8 @@ export interface TableauForm {
   negatedRows: number[];
   /** Followed by a row's number, names its artificial column. */
   artificialPrefix: string;
+  /** The same for its slack column, if the form has slacks. */
+  slackPrefix?: string;
   /** What the first step says of a form that is written for a textbook's layout. */
   textbook?: Pick<StepReasons["start"], "layout" | "objectiveName">;
   /** Takes the place of the engine's own procedure for the start. */

@@ -96,7 +96,7 @@ export class TableauSolver {
   }
 }
 
-function* procedureOf(walk: Walk): Procedure<Ending> {
+export function* procedureOf(walk: Walk): Procedure<Ending> {
   const { start } = walk.run.stats;
   walk.make({ kind: "start" });
   let ending: Ending;

@@ -1,5 +1,6 @@
 import type { Start } from "../result/stats.ts";
 import type { StepLayout } from "./layouts.ts";
+import type { Subproblem } from "./subproblem.ts";
 
 /**
  * What a pivot is for.
@@ -127,6 +128,8 @@ export type Step = {
   [Kind in keyof StepReasons]: StepTable & {
     readonly kind: Kind;
     readonly reason: StepReasons[Kind];
+    /** Integer models: on the `start` of each linear program of the method, and on the step that ends it. */
+    readonly subproblem?: Subproblem;
   } & (Kind extends "pivot"
       ? { readonly row: number; readonly column: number }
       : { readonly row?: undefined; readonly column?: undefined });

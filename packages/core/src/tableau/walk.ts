@@ -34,10 +34,11 @@ export class Walk {
   /** While the `leaving` hook runs, the column that enters. */
   enteringColumn = 0;
 
-  constructor(form: TableauForm, run: Run, rules: readonly Rule[], seed: number) {
+  /** `first` is for a walk that goes on from another's table. */
+  constructor(form: TableauForm, run: Run, rules: readonly Rule[], seed: number, first?: Tableau) {
     this.form = form;
     this.run = run;
-    this.first = this.tableau = firstTableau(form.standard);
+    this.first = this.tableau = first ?? firstTableau(form.standard);
     this.rules = new RuleRunner([...defaultRules, ...rules], viewOf(this, seed));
     this.scans = scanOf(rules) ?? true;
     const owners = CHOOSING_HOOKS.map((hook) => this.rules.owner(hook));

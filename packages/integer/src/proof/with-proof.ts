@@ -3,7 +3,7 @@ import type { InfeasibleResult, LimitResult, OptimalResult, Result } from "@pivo
 import { LimitReached } from "@pivotkit/core/engine";
 import { limitResult, ViprChecker } from "@pivotkit/core/internal";
 import type { Amount, Task } from "../completion.ts";
-import type { IntegerOptions } from "../options.ts";
+import { type IntegerOptions, isClassroomMethod } from "../options.ts";
 import type { Job } from "../search/job.ts";
 import { Prover } from "./prover.ts";
 import { OverBudget, Unprovable } from "./setbacks.ts";
@@ -29,7 +29,7 @@ export function withProof(
   found: Result<Amount>,
   task: Task,
   job: Job,
-  { exact, onProof }: IntegerOptions,
+  { exact, onProof, method }: IntegerOptions,
 ): Result<Amount> {
   if (!task.isExact || (found.exact && !onProof)) return found;
   const isDemanded = exact === true || onProof !== undefined;
@@ -53,7 +53,8 @@ export function withProof(
     const subject = first
       ? "The point is exact and feasible, but that it is the best"
       : "That there is no integer point";
-    task.run.warnings.push(`${subject} rests on floating point. ${limit.message}`);
+    const ground = isClassroomMethod(method) ? "the tables alone" : "floating point";
+    task.run.warnings.push(`${subject} rests on ${ground}. ${limit.message}`);
     return found;
   }
 }

@@ -99,7 +99,7 @@ test.each([
   expect(run(undefined).objective).toBe(optimum);
 });
 
-test.each([{ rule: "dantzig" }, { rule: "strong,no-scan" }, { start: "two-phase" }, { method: "gomory" }])(
+test.each([{ rule: "dantzig" }, { rule: "strong,no-scan" }, { start: "two-phase" }])(
   "%j is refused, with a pointer to the relaxation",
   (options) => {
     expect(() => solveInteger(parse("max x; 2x <= 3; int x"), options)).toThrow(/--relax/);

@@ -66,7 +66,7 @@ function nodeRule(runner: RuleRunner, moment: Moment): NodeRule | undefined {
 }
 
 /** A view that a rule has kept must not reach into a search that has moved on. */
-function during(moment: Moment, present: Moment, choose: () => number): number {
+export function during(moment: Moment, present: Moment, choose: () => number): number {
   Object.assign(moment, present);
   try {
     return choose();

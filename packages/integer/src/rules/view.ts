@@ -2,15 +2,14 @@
 import type { SearchView } from "@pivotkit/core";
 import { seededRandom } from "@pivotkit/core/engine";
 import type { Mip } from "../model.ts";
-import type { Search } from "../search/search.ts";
+import type { Node } from "../search/open-nodes.ts";
 import type { BranchPoint } from "./branch-point.ts";
-import type { NodeList } from "./node-list.ts";
 
 /** The choice that is being made. It is empty between hooks. */
 export interface Moment {
-  search?: Search | undefined;
-  point?: BranchPoint | undefined;
-  nodes?: NodeList | undefined;
+  search?: { mip: Pick<Mip, "offset">; job: { incumbent: { objective: number } } } | undefined;
+  point?: Omit<BranchPoint, "candidates" | "split"> | undefined;
+  nodes?: { at(number: number): Pick<Node, "bound" | "estimate" | "depth"> } | undefined;
 }
 
 /** `model` and `names` are the user's. The view follows `moment` as that changes. */
@@ -19,8 +18,8 @@ export function searchView(model: Mip, names: readonly string[], moment: Moment,
     if (Number.isInteger(column) && column >= 1 && column <= names.length) return column;
     throw new RangeError(`There is no column ${String(column)}. They count from 1 to ${names.length}.`);
   };
-  const point = (): BranchPoint => moment.point ?? refuseOutside("branch");
-  const nodes = (): NodeList => moment.nodes ?? refuseOutside("node");
+  const point = (): NonNullable<Moment["point"]> => moment.point ?? refuseOutside("branch");
+  const nodes = (): NonNullable<Moment["nodes"]> => moment.nodes ?? refuseOutside("node");
   const offset = (): number => moment.search?.mip.offset ?? 0;
   return {
     rowCount: model.rows.length,

@@ -74,6 +74,7 @@ function formOf(model: IndexedProblem, layout: Layout): TableauForm {
     substitutions: substitutions(model, layout, standard.variableNames),
     negatedRows: rows.flatMap(({ sign }, i) => (sign < 0 ? [i + 1] : [])),
     artificialPrefix: freePrefix("a", model.variableNames),
+    slackPrefix: freePrefix("s", model.variableNames),
     pointInModel: (point) => pointInModel(layout, point),
     answerInModel: (answer) => answerInModel(model, layout, answer),
   };

@@ -8,6 +8,7 @@ import {
   type Step,
 } from "@pivotkit/core";
 import { hasIntegers, LAYOUTS, STARTS } from "@pivotkit/core/internal";
+import { METHODS } from "@pivotkit/integer/internal";
 import { sourceText } from "@pivotkit/modeling";
 import { formatResultInPieces, type ReportFormat } from "@pivotkit/report";
 import { type Command, Option } from "commander";
@@ -57,6 +58,7 @@ Examples:
   pivotkit solve diet.lp --steps --layout z-row --start two-phase
   pivotkit solve diet.lp --steps=latex > diet.tex
   pivotkit solve diet.lp --sensitivity
+  pivotkit solve knapsack.lp --method branch-and-bound --steps
   pivotkit solve afiro.mps.gz --json > result.json
   pivotkit solve big.mps --float --time-limit 60
   pivotkit solve roster.lp --gap 1% --time-limit 60
@@ -133,7 +135,11 @@ function addMethodOptions(command: Command): void {
     .addOption(
       new Option("--exact", "integer models: prove the optimum, whatever it costs").conflicts("float"),
     )
-    .option("--method <name>", "integer models: branch-and-cut")
+    .addOption(
+      new Option("--method <name>", "integer models: the first by default; the others have --steps").choices(
+        METHODS,
+      ),
+    )
     .option("--presolve", "simplify the model first (sparse engine)")
     .option("--no-presolve", "solve the model as it is given")
     .option("--warm-start <result.json>", "start from an earlier result: its basis, or its integer point")

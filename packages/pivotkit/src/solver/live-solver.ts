@@ -12,6 +12,7 @@ import {
   type Variable,
 } from "@pivotkit/core";
 import { chooseEngine, indexProblem } from "@pivotkit/core/engine";
+import { isClassroomMethod } from "@pivotkit/integer/internal";
 import type { WarmStart } from "@pivotkit/sparse";
 import { LiveProblem } from "@pivotkit/sparse/internal";
 import { explain, solve } from "../solve.ts";
@@ -160,7 +161,8 @@ export class LiveSolver {
 /** The engine that a solve with a warm start would run on, if the options allow one. */
 function warmEngine(problem: Problem, options: SolveOptions): Engine | undefined {
   try {
-    return options.presolve ? undefined : chooseEngine(problem, { warmStart: true, ...options });
+    const isCold = options.presolve || isClassroomMethod(options.method);
+    return isCold ? undefined : chooseEngine(problem, { warmStart: true, ...options });
   } catch (error) {
     if (error instanceof OptionError) return undefined;
     throw error;

@@ -92,7 +92,11 @@ export function inequality(
   return [terms.length > 0 ? left : "0", rest, ` ${relation} `, show(limit)];
 }
 
-function signedTerm([name, coefficient]: Term, position: number, show: (value: Numeric) => Span): Inline {
+export function signedTerm(
+  [name, coefficient]: Term,
+  position: number,
+  show: (value: Numeric) => Span,
+): Inline {
   const size = show(magnitude(coefficient));
   const isUnit = size.text === "1";
   if (position === 0 && !isUnit) return [show(coefficient), " ", nameSpan(name)];

@@ -38,12 +38,15 @@ export interface Table {
   wraps?: boolean;
 }
 
+export interface List {
+  kind: "list";
+  items: readonly Inline[];
+  /** For a tree: how deep each item is, from 0. An item belongs to the nearest one above it that is less deep. */
+  depths?: readonly number[];
+}
+
 /** A part of a report, in no format yet. */
-export type Block =
-  | { kind: "heading"; text: Inline }
-  | { kind: "paragraph"; text: Inline }
-  | { kind: "list"; items: readonly Inline[] }
-  | Table;
+export type Block = { kind: "heading"; text: Inline } | { kind: "paragraph"; text: Inline } | List | Table;
 
 /** How to render a report. */
 export interface RenderOptions {

@@ -33,12 +33,20 @@ export function latexBlock(block: Block): string {
     case "paragraph":
       return latexInline(block.text);
     case "list": {
+      if (block.depths) return latexTree(block.items, block.depths);
       const items = block.items.map((item) => `\\item ${latexInline(item)}\n`);
       return items.length > 0 ? `\\begin{itemize}\n${items.join("")}\\end{itemize}` : "";
     }
     case "table":
       return latexTable(block);
   }
+}
+
+/** Lists nest only four deep, so each item is a paragraph with its own margin. */
+function latexTree(items: readonly Inline[], depths: readonly number[]): string {
+  const line = (item: Inline, k: number): string =>
+    `{\\leftskip=${1.5 * (depths[k] + 1)}em \\noindent\\llap{$\\bullet$\\enspace}${latexInline(item)}\\par}`;
+  return items.map(line).join("\n");
 }
 
 function latexInline(inline: Inline): string {

@@ -22,7 +22,9 @@ export function markdownBlock(block: Block): string {
     case "paragraph":
       return markdownLine(block.text);
     case "list":
-      return block.items.map((item) => `- ${markdownLine(item)}`).join("\n");
+      return block.items
+        .map((item, k) => `${"  ".repeat(block.depths?.[k] ?? 0)}- ${markdownLine(item)}`)
+        .join("\n");
     case "table":
       return markdownTable(block);
   }

@@ -29,10 +29,25 @@ export function textBlock(block: Block, options: RenderOptions): string {
     case "paragraph":
       return wrap(block.text, "", options);
     case "list":
+      if (block.depths) return textTree(block.items, block.depths, options);
       return block.items.map((item) => wrap(item, "- ", options)).join("\n");
     case "table":
       return textTable(block, options);
   }
+}
+
+function textTree(items: readonly Inline[], depths: readonly number[], options: RenderOptions): string {
+  /** For each depth, whether the latest item there has a sibling still to come. */
+  const continues: boolean[] = [];
+  const lines = items.map((item, k) => {
+    const depth = depths[k];
+    continues[depth] = depths.find((other, later) => later > k && other <= depth) === depth;
+    const guides = continues.slice(1, depth + 1).map((goesOn) => (goesOn ? "│  " : "   "));
+    const hanging = guides.join("");
+    const bullet = depth === 0 ? "" : hanging.slice(0, -3) + (continues[depth] ? "├─ " : "└─ ");
+    return wrap(item, bullet, options, hanging);
+  });
+  return lines.join("\n");
 }
 
 function painted(inline: Inline, { paint }: RenderOptions): Painted {
@@ -45,9 +60,14 @@ function painted(inline: Inline, { paint }: RenderOptions): Painted {
   return result;
 }
 
-function wrap(inline: Inline, bullet: string, options: RenderOptions): string {
+function wrap(
+  inline: Inline,
+  bullet: string,
+  options: RenderOptions,
+  hanging = " ".repeat(bullet.length),
+): string {
   const lines = linesOf(inline, (options.width ?? Infinity) - bullet.length, options);
-  return bullet + lines.map(({ text }) => text).join(`\n${" ".repeat(bullet.length)}`);
+  return bullet + lines.map(({ text }) => text).join(`\n${hanging}`);
 }
 
 function linesOf(inline: Inline, room: number, options: RenderOptions): Painted[] {

@@ -33,7 +33,8 @@ function pointAssurance(result: Result<Numeric>): string | undefined {
   if (result.exact) return "Proved in exact arithmetic: the point is feasible, and none is better.";
   if (typeof point.objective === "number") return result.status === "limit" ? FLOAT : undefined;
   const claim = result.status === "optimal" && !result.gap ? "Its optimality" : "The bound";
-  const doubt = "bound" in result ? ` ${claim} rests on floating point, and is not proved.` : "";
+  const ground = result.stats.search?.method ? "the tables alone" : "floating point";
+  const doubt = "bound" in result ? ` ${claim} rests on ${ground}, and is not proved.` : "";
   return `The point is verified feasible in exact arithmetic.${doubt}`;
 }
 
@@ -41,6 +42,10 @@ function describeRun({ engine, start, rules, pivots, solveMs, search }: Stats): 
   const rule = rules.length > 0 ? `, rule ${rules.join(",")}` : "";
   const total = counted(pivots.elimination + pivots.phase1 + pivots.phase2, "pivot");
   const time = solveMs < 1000 ? `${Math.ceil(solveMs)} ms` : `${(solveMs / 1000).toFixed(1)} s`;
+  if (search?.method) {
+    const work = search.method === "gomory" ? counted(search.cuts, "cut") : counted(search.nodes, "node");
+    return `Method ${search.method}, engine ${engine}, start ${start}${rule}: ${work} and ${total} in ${time}.`;
+  }
   if (search) {
     return `Branch-and-cut${rule}: ${counted(search.nodes, "node")}, ${counted(search.cuts, "cut")} and ${total} in ${time}.`;
   }

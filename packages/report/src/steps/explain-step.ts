@@ -1,5 +1,6 @@
 import type { Step, StepReasons } from "@pivotkit/core";
 import { type Inline, nameSpan, plainText, type Span, spansOf } from "../document/document.ts";
+import { additionSentences, endingSentences } from "../subproblems/explain-subproblem.ts";
 import { negativeRowChoice, pivotSentences } from "./explain-pivot.ts";
 import { byCount, cellSpan, columnList, listOf, phrase, rowList, substitutionList } from "./phrases.ts";
 
@@ -8,12 +9,19 @@ import { byCount, cellSpan, columnList, listOf, phrase, rowList, substitutionLis
  * it. Names appear as the model has them, so the text must be escaped to go into markup.
  */
 export function explainStep(step: Step): string {
-  return plainText(stepSentences(step));
+  return plainText(standingAlone(step));
 }
 
 /** The text of {@link explainStep} in pieces, with its names and numbers marked for typesetting. */
 export function explainStepInSpans(step: Step): Span[] {
-  return spansOf(stepSentences(step)).filter(({ text }) => text !== "");
+  return spansOf(standingAlone(step)).filter(({ text }) => text !== "");
+}
+
+function standingAlone(step: Step): Inline {
+  const { kind, subproblem } = step;
+  if (kind === "start" && subproblem?.parent) return additionSentences(step, subproblem);
+  const usual = (): Inline => stepSentences(step);
+  return kind !== "start" && subproblem ? endingSentences(step, subproblem, usual) : usual();
 }
 
 export function stepSentences(step: Step): Inline {

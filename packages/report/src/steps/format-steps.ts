@@ -1,8 +1,9 @@
-import type { Step, StepLayout } from "@pivotkit/core";
+import type { Step, StepLayout, Subproblem } from "@pivotkit/core";
 import type { Block, RenderOptions } from "../document/document.ts";
 import { render } from "../document/render.ts";
+import { overviewBlocks } from "../subproblems/overview.ts";
 import { settingOf } from "./setting.ts";
-import { explanationOf, introductionOf, sheetTable } from "./sheet-text.ts";
+import { derivationOf, explanationOf, introductionOf, sheetTable } from "./sheet-text.ts";
 import { type Sheet, sheetsOf, titleOf } from "./sheets.ts";
 import { rowOperations } from "./textbook/row-operations.ts";
 
@@ -42,14 +43,21 @@ export function formatStepTable(
 
 /** The blocks of {@link formatSteps}, made as they are read. */
 export function* stepBlocks(steps: Iterable<Step>, layout?: StepLayout): Generator<Block> {
-  for (const sheet of sheetsOf(steps, (first) => settingOf(first, layout))) yield* sheetBlocks(sheet);
+  const subproblems = new Set<Subproblem>();
+  for (const sheet of sheetsOf(steps, (first) => settingOf(first, layout))) {
+    if (sheet.subproblem) subproblems.add(sheet.subproblem);
+    yield* sheetBlocks(sheet);
+  }
+  yield* overviewBlocks([...subproblems]);
 }
 
 /** A sheet's table under its title, and then the reason for the next step and its row operations. */
 export function sheetBlocks(sheet: Sheet): Block[] {
+  const heading: Block = { kind: "heading", text: titleOf(sheet) };
+  const introduction: Block = { kind: "paragraph", text: introductionOf(sheet) };
   return [
-    { kind: "paragraph", text: introductionOf(sheet) },
-    { kind: "heading", text: titleOf(sheet) },
+    ...(sheet.subproblem?.parent ? [heading, introduction] : [introduction, heading]),
+    { kind: "list", items: derivationOf(sheet) },
     sheetTable(sheet),
     { kind: "paragraph", text: explanationOf(sheet) },
     { kind: "list", items: rowOperations(sheet) },

@@ -1,5 +1,6 @@
 // Divides a solve into sheets: the tables that a layout shows, each with the step that is taken from it.
-import type { Step } from "@pivotkit/core";
+import type { Step, Subproblem } from "@pivotkit/core";
+import { subproblemName } from "../subproblems/explain-subproblem.ts";
 import { difference, writeCell } from "./m-number.ts";
 import type { Setting } from "./setting.ts";
 
@@ -19,6 +20,8 @@ export interface Sheet {
   isPhase2?: boolean | undefined;
   /** Row 0 is the objective as it is stated, before the basic columns are cleared from it. */
   isUnpriced?: boolean | undefined;
+  /** Integer models: the linear program that the table belongs to. Each has its own `opening` and `pivots`. */
+  subproblem?: Subproblem | undefined;
 }
 
 /** These only draw a conclusion from the table before them. */
@@ -28,8 +31,11 @@ const ENDINGS: readonly Step["kind"][] = ["optimal", "infeasible", "unbounded", 
 export function* sheetsOf(steps: Iterable<Step>, settingFor: (first: Step) => Setting): Generator<Sheet> {
   let sheet: Sheet | undefined;
   for (const step of steps) {
-    if (!sheet) {
-      sheet = { setting: settingFor(step), step, position: 0, opening: [step], pivots: 0 };
+    if (!sheet || step.kind === "start") {
+      const { subproblem } = step;
+      const setting: Setting = sheet && subproblem?.parent ? inherited(sheet) : settingFor(step);
+      const position: number = sheet ? sheet.position + 1 : 0;
+      sheet = { setting, step, position, opening: [step], pivots: 0, subproblem };
       continue;
     }
     // A book's first table has its artificials already.
@@ -38,6 +44,7 @@ export function* sheetsOf(steps: Iterable<Step>, settingFor: (first: Step) => Se
     sheet = {
       setting: step.kind === "set-costs-aside" ? withCostsAside(sheet, step) : sheet.setting,
       step,
+      subproblem: sheet.subproblem,
       position: sheet.position + 1,
       opening: isSkipped ? [...(sheet.opening ?? []), step] : undefined,
       pivots: sheet.pivots + Number(step.kind === "pivot"),
@@ -49,6 +56,11 @@ export function* sheetsOf(steps: Iterable<Step>, settingFor: (first: Step) => Se
     }
   }
   if (sheet && hasTable(sheet)) yield sheet;
+}
+
+/** After an unbounded relaxation, the search for any integer point has no costs. */
+function inherited({ setting, step }: Sheet): Setting {
+  return step.kind === "unbounded" ? { ...setting, costs: new Map(), corner: "0" } : setting;
 }
 
 function hasTable({ step, position }: Sheet): boolean {
@@ -75,7 +87,16 @@ function withCostsAside({ setting, step }: Sheet, { reason }: Step & { kind: "se
 }
 
 /** What a textbook would call a sheet's table. */
-export function titleOf({ setting, step, position, pivots, isPhase2, isUnpriced }: Sheet): string {
+export function titleOf({
+  setting,
+  step,
+  position,
+  pivots,
+  isPhase2,
+  isUnpriced,
+  subproblem,
+}: Sheet): string {
+  if (subproblem?.parent) return subproblemName(subproblem) + (pivots > 0 ? ` after pivot ${pivots}` : "");
   if (setting.layout === "paper") return `Table ${position + 1}`;
   const noun = setting.layout === "dictionary" ? "dictionary" : "tableau";
   const titles: Partial<Record<Step["kind"], string>> = {
