@@ -22,13 +22,15 @@ export interface CutEffort {
   readonly stallShare: number;
   /** The rounds may also cost no more than this many passes over the matrix, beyond a little that is always allowed. */
   readonly passes: number;
+  /** The most constraints that one Gomory cut may sum. */
+  readonly summed: number;
 }
 
 export const CUT_EFFORTS: Record<"none" | "brief" | "usual" | "patient", CutEffort> = {
-  none: { rounds: 0, stalls: 0, stallShare: 0, passes: 0 },
-  brief: { rounds: 5, stalls: 1, stallShare: 0.05, passes: 100 },
-  usual: { rounds: 50, stalls: 3, stallShare: 0.01, passes: 500 },
-  patient: { rounds: 150, stalls: 8, stallShare: 0.002, passes: Infinity },
+  none: { rounds: 0, stalls: 0, stallShare: 0, passes: 0, summed: 0 },
+  brief: { rounds: 5, stalls: 1, stallShare: 0.05, passes: 100, summed: 15 },
+  usual: { rounds: 50, stalls: 3, stallShare: 0.01, passes: 500, summed: 15 },
+  patient: { rounds: 150, stalls: 8, stallShare: 0.002, passes: Infinity, summed: 100 },
 };
 
 const FREE_WORK = 2e7;
@@ -148,7 +150,7 @@ export class CutLoop {
       cliques: () => separateCliques(scene, this.#implications, allowance),
       covers: () => separateCovers(scene, mip.rows.length),
       paths: () => separatePaths(scene, rounding, mip.rows.length, 3 * allowance),
-      gomory: () => separateGomory(scene, rounding, lp.live, 2 * allowance),
+      gomory: () => separateGomory(scene, rounding, lp.live, this.#effort.summed, 2 * allowance),
       "zero-half": () => separateZeroHalf(scene, rounding, allowance),
     };
     const finders = new Map<Cut, Standing>();

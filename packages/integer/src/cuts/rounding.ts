@@ -7,8 +7,8 @@ import { EPSILON, FEASIBILITY } from "../tolerances.ts";
 import type { Cut, Recipe, Scene } from "./scene.ts";
 import { tidyCut } from "./tidy.ts";
 
-/** A side nearer than this to a whole number gives a cut of little use and large coefficients. */
-const LEAST_FRACTION = 0.01;
+/** A side nearer than this to a whole number gives unsafe coefficients. A small demand over a big M comes close. */
+const LEAST_FRACTION = 1e-4;
 
 /** Smaller coefficients are what rounding left of a cancellation. */
 const ZERO = 1e-11;
