@@ -1,6 +1,7 @@
 // The user's model in the search's form.
 import { exactAt, type ExactList, type IndexedProblem } from "@pivotkit/core/engine";
 import type { Mip, Row } from "./model.ts";
+import { doubles, flags, newRow, places } from "./uniform.ts";
 
 export function toMip(problem: IndexedProblem): Mip {
   const { rowStart, entryColumn, entries, rowLower, rowUpper, cost, lower, upper } = problem;
@@ -15,16 +16,17 @@ export function toMip(problem: IndexedProblem): Mip {
       index.push(entryColumn[k]);
       value.push(entries.doubles[k]);
     }
-    return { index, value, lower: rowLower.doubles[i], upper: rowUpper.doubles[i] };
+    return newRow(index, value, rowLower.doubles[i], rowUpper.doubles[i]);
   });
   return {
-    cost: cost.doubles.map((entry) => sign * entry + 0),
+    cost: doubles(cost.doubles.map((entry) => sign * entry + 0)),
     offset: sign * problem.constant.doubles[0],
-    lower: lower.doubles.map((bound, j) => (isInteger[j] ? rounded(lower, j, "ceil") : bound)),
-    upper: upper.doubles.map((bound, j) => (isInteger[j] ? rounded(upper, j, "floor") : bound)),
-    isInteger,
+    lower: doubles(lower.doubles.map((bound, j) => (isInteger[j] ? rounded(lower, j, "ceil") : bound))),
+    upper: doubles(upper.doubles.map((bound, j) => (isInteger[j] ? rounded(upper, j, "floor") : bound))),
+    isInteger: flags(isInteger),
     rows,
-    origin: cost.doubles.map((_, j) => j),
+    origin: places(cost.doubles.map((_, j) => j)),
+    grid: undefined,
   };
 }
 

@@ -2,6 +2,7 @@
 // the rule of Letchford and Souli, On lifted cover inequalities (2019), which needs no order.
 import type { Row } from "../model.ts";
 import { FEASIBILITY } from "../tolerances.ts";
+import { newRow } from "../uniform.ts";
 import type { Scene } from "./scene.ts";
 
 interface Item {
@@ -41,18 +42,20 @@ function cutRow(scene: Scene, row: Row, sense: number, limit: number): void {
   const cover = capacity > 0 && capacity < Infinity ? findCover(items, capacity + tolerance) : undefined;
   if (!cover) return;
   const coefficientOf = lifting(cover, capacity, tolerance);
-  const cut = { index: [] as number[], value: [] as number[], lower: -Infinity, upper: cover.length - 1 };
-  let violation = -cut.upper;
+  const [columns, entries]: number[][] = [[], []];
+  let side = cover.length - 1;
+  let violation = -side;
   for (const item of items) {
     const coefficient = coefficientOf(item);
     if (coefficient === 0) continue;
-    cut.index.push(item.column);
-    cut.value.push(item.sign * coefficient);
-    cut.upper += item.sign * coefficient * (item.sign > 0 ? lower : upper)[item.column];
+    columns.push(item.column);
+    entries.push(item.sign * coefficient);
+    side += item.sign * coefficient * (item.sign > 0 ? lower : upper)[item.column];
     violation += coefficient * item.level;
   }
   scene.work += 10 * items.length;
   if (violation <= 100 * FEASIBILITY) return;
+  const cut = newRow(columns, entries, -Infinity, side);
   scene.cuts.push(cut);
   scene.origins?.set(cut, { row, sense });
 }

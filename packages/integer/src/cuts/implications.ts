@@ -2,6 +2,7 @@
 // direction of a binary column, and stands for raising it by one.
 import type { Domain } from "../domain/domain.ts";
 import { FEASIBILITY } from "../tolerances.ts";
+import { newRow } from "../uniform.ts";
 import type { Scene } from "./scene.ts";
 
 export interface Consequences {
@@ -81,5 +82,12 @@ export function addCutOnLevels(
     (sum, d, k) => sum + value[k] * (d & 1 ? scene.upper : scene.lower)[d >> 1],
     limit,
   );
-  scene.cuts.push({ index: directions.map((d) => d >> 1), value, lower: -Infinity, upper });
+  scene.cuts.push(
+    newRow(
+      directions.map((d) => d >> 1),
+      value,
+      -Infinity,
+      upper,
+    ),
+  );
 }

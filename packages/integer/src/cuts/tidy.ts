@@ -1,6 +1,7 @@
 import type { Accumulator } from "../accumulator.ts";
 import { withSmallerCoefficients } from "../presolve/coefficients.ts";
 import { EPSILON, isWhole, NOISE } from "../tolerances.ts";
+import { newRow } from "../uniform.ts";
 import type { Cut, Scene } from "./scene.ts";
 
 /** A cut's coefficients stay within this factor of each other, or the LP would suffer. */
@@ -40,6 +41,6 @@ export function tidyCut(
   if (!(side < Infinity) || index.length === 0) return undefined;
   if (isIntegral) for (let k = 0; k < value.length; k++) value[k] = Math.round(value[k]);
   side = isIntegral ? Math.floor(side + 1000 * EPSILON) : side + 100 * NOISE * Math.abs(side);
-  const cut = { index, value, lower: -Infinity, upper: side };
+  const cut = newRow(index, value, -Infinity, side);
   return scene.origins ? cut : withSmallerCoefficients(cut, scene);
 }

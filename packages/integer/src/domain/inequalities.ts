@@ -3,6 +3,7 @@
 // A *direction* is a column or its negative: 2j stands for x[j] and 2j + 1 for −x[j]. Every bound is then a lower
 // bound on a direction, and each side of a row is a sum of positive weights times directions that is at most a limit.
 import type { Mip, Row } from "../model.ts";
+import { newRow } from "../uniform.ts";
 
 /** The inequality that holds the objective below the cutoff. */
 export const OBJECTIVE = 0;
@@ -36,7 +37,7 @@ export class Inequalities {
     this.useStart = new Int32Array(2 * cost.length + 1);
     this.useInequality = new Int32Array(terms);
     this.useWeight = new Float64Array(terms);
-    this.#add({ index, value }, 1, Infinity, -1);
+    this.#add(newRow(index, value, -Infinity, Infinity), 1, Infinity, -1);
     rows.forEach((row, r) => {
       if (row.lower > -Infinity) this.#add(row, -1, -row.lower, 2 * r);
       if (row.upper < Infinity) this.#add(row, 1, row.upper, 2 * r + 1);
@@ -44,7 +45,7 @@ export class Inequalities {
     this.#listUses();
   }
 
-  #add({ index, value }: Pick<Row, "index" | "value">, sign: number, limit: number, side: number): void {
+  #add({ index, value }: Row, sign: number, limit: number, side: number): void {
     const { direction, weight, useStart } = this;
     let place = this.start[this.limit.length];
     this.side.push(side);

@@ -2,6 +2,7 @@
 // RENS (Berthold, 2014) keeps what is whole in the LP's solution, RINS (Danna, Rothberg and Le Pape, 2005) what that
 // solution shares with the incumbent, and the core keeps the columns that would cost most to move.
 import { Domain } from "../domain/domain.ts";
+import { narrowed } from "../domain/narrowed.ts";
 import type { Presolved } from "../presolve/workbench.ts";
 import type { Search } from "../search/search.ts";
 import { INTEGRALITY } from "../tolerances.ts";
@@ -60,13 +61,7 @@ function fixedAt(
   order: readonly number[],
   wanted: number,
 ): Presolved | undefined {
-  const bounds = (own: readonly number[], from: ArrayLike<number>, sign: number): number[] =>
-    own.map((bound, j) => (mip.isInteger[j] ? sign * from[2 * j + +(sign < 0)] + 0 : bound));
-  const domain = new Domain({
-    ...mip,
-    lower: bounds(mip.lower, root, 1),
-    upper: bounds(mip.upper, root, -1),
-  });
+  const domain = new Domain(narrowed(mip, root));
   let fixed = 0;
   for (let k = 0; k < order.length && fixed < wanted; k++) {
     const j = order[k];
@@ -83,8 +78,5 @@ function fixedAt(
   }
   job.work += 2 * domain.work + 20 * domain.inequalities.direction.length;
   if (fixed < wanted / 2) return undefined;
-  return {
-    mip: { ...mip, lower: bounds(mip.lower, domain.bound, 1), upper: bounds(mip.upper, domain.bound, -1) },
-    restore,
-  };
+  return { mip: narrowed(mip, domain.bound), restore };
 }

@@ -1,6 +1,7 @@
 // The model while presolve works on it, with what it takes to bring a point back.
 import { activity, type ByColumn, byColumn, type Mip, type Row } from "../model.ts";
 import { EPSILON, FEASIBILITY, NOISE } from "../tolerances.ts";
+import { doubles, flags, newRow, places } from "../uniform.ts";
 
 /** A smaller model, and the way from its points to those of the model that it came from. */
 export interface Presolved {
@@ -19,7 +20,7 @@ export interface Span {
 }
 
 /** The place of a row that is gone. */
-export const NO_ROW: Row = { index: [], value: [], lower: -Infinity, upper: Infinity };
+export const NO_ROW: Row = newRow([], [], -Infinity, Infinity);
 
 export class Workbench {
   readonly cost: number[];
@@ -59,8 +60,9 @@ export class Workbench {
   }
 
   setRow(i: number, row: Row): void {
-    if (row.value !== this.rows[i]?.value) this.#byColumn = undefined;
-    this.rows[i] = row;
+    const hasNewEntries = row.value !== this.rows[i]?.value;
+    if (hasNewEntries) this.#byColumn = undefined;
+    this.rows[i] = hasNewEntries && row !== NO_ROW ? newRow(row.index, row.value, row.lower, row.upper) : row;
     this.changes++;
   }
 
@@ -129,13 +131,13 @@ export class Workbench {
       );
     return {
       mip: {
-        cost: pick(cost),
+        cost: doubles(pick(cost)),
         offset,
-        lower: pick(lower),
-        upper: pick(upper),
-        isInteger: pick(isInteger),
+        lower: doubles(pick(lower)),
+        upper: doubles(pick(upper)),
+        isInteger: flags(pick(isInteger)),
         rows,
-        origin: pick(origin),
+        origin: places(pick(origin)),
         grid: this.grid,
       },
       restore(point) {
@@ -153,5 +155,5 @@ export class Workbench {
 }
 
 function withIndex({ value, lower, upper }: Row, index: number[]): Row {
-  return { index, value, lower, upper };
+  return { index: places(index), value, lower, upper };
 }

@@ -5,6 +5,7 @@ import type { Inequality } from "../domain/conflict-analysis.ts";
 import type { Domain } from "../domain/domain.ts";
 import type { Row } from "../model.ts";
 import { NOISE } from "../tolerances.ts";
+import { newRow } from "../uniform.ts";
 
 /** Smaller numbers, as a share of the largest multiplier's row, are what rounding left of a cancellation. */
 const ZERO = 1e-10;
@@ -19,13 +20,18 @@ export class DualProof implements Inequality {
   excess: number = 0;
   readonly #sum: Accumulator;
   readonly #domain: Domain;
-  readonly #objective: Pick<Row, "index" | "value">;
+  readonly #objective: Row;
 
   constructor(domain: Domain, cost: readonly number[]) {
     const index = cost.map((_, j) => j).filter((j) => cost[j] !== 0);
     this.#sum = new Accumulator(cost.length);
     this.#domain = domain;
-    this.#objective = { index, value: index.map((j) => cost[j]) };
+    this.#objective = newRow(
+      index,
+      index.map((j) => cost[j]),
+      -Infinity,
+      Infinity,
+    );
   }
 
   /** With an infinite cutoff the multipliers are Farkas's. Returns the terms that it read. */

@@ -3,6 +3,7 @@
 import type { Run } from "@pivotkit/core/engine";
 import { LiveLp } from "@pivotkit/sparse/internal";
 import { meetsRows, type Mip, objectiveAt, type Row } from "../model.ts";
+import { newRow } from "../uniform.ts";
 
 /** The best objective with a point's integer values, or Infinity if they allow no point. */
 export type Confirm = (point: readonly number[]) => number;
@@ -53,7 +54,7 @@ export class Incumbent {
       const own = row.index.flatMap((j, k) => (isInteger[j] ? [] : [k]));
       const fixed = row.index.reduce((sum, j, k) => (isInteger[j] ? sum + row.value[k] * point[j] : sum), 0);
       const [index, value] = [own.map((k) => row.index[k]), own.map((k) => row.value[k])];
-      return { index, value, lower: row.lower - fixed, upper: row.upper - fixed };
+      return newRow(index, value, row.lower - fixed, row.upper - fixed);
     });
     const continuous = (numbers: readonly number[]): number[] =>
       numbers.map((each, j) => (isInteger[j] ? 0 : each));

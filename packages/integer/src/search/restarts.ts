@@ -1,5 +1,6 @@
 // When a search is given up and begun again: once the root has fixed enough for presolve to shrink the model, and
 // once a tree has shown that it will be large, so that the root deserves more cuts, or that its cuts are a burden.
+import { narrowed } from "../domain/narrowed.ts";
 import type { Presolved } from "../presolve/workbench.ts";
 import type { Search } from "./search.ts";
 import type { Tree } from "./tree.ts";
@@ -77,9 +78,8 @@ export class RestartWatch {
 
 /** The model as the root has left it, with its cuts as rows unless they are to go. */
 export function remainder({ mip, domain, lp, restore }: Search, restart: Restart): Presolved {
-  const bounds = (own: readonly number[], present: (j: number) => number): number[] =>
-    own.map((bound, j) => (mip.isInteger[j] || domain.isFixed(j) ? present(j) : bound));
-  const lower = bounds(mip.lower, (j) => domain.lower(j));
-  const upper = bounds(mip.upper, (j) => domain.upper(j));
-  return { mip: { ...mip, lower, upper, rows: restart === "no cuts" ? mip.rows : lp.rows }, restore };
+  return {
+    mip: { ...narrowed(mip, domain.bound), rows: restart === "no cuts" ? mip.rows : lp.rows },
+    restore,
+  };
 }

@@ -3,6 +3,7 @@
 // bins or colours, presolve turns these rows into "the kth item goes into one of the first k".
 import { Domain } from "../domain/domain.ts";
 import { entryCount, type Mip, type Row } from "../model.ts";
+import { newRow } from "../uniform.ts";
 import { Automorphisms } from "./automorphism.ts";
 import { classesOf, COLUMN_WORK, Refinement } from "./colouring.ts";
 
@@ -42,8 +43,7 @@ export function orderingRows(mip: Mip): Row[] {
           orbit = orbitOf(leader, known);
         }
       }
-      if (orbit.has(other) && other !== leader)
-        rows.push({ index: [leader, other], value: [1, -1], lower: 0, upper: Infinity });
+      if (orbit.has(other) && other !== leader) rows.push(newRow([leader, other], [1, -1], 0, Infinity));
     }
     known = known.filter((image) => image[leader] === leader);
     colours = led;

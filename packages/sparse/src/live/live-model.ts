@@ -27,9 +27,17 @@ export function putLiveModel(kernel: Kernel, { rows, cost, lower, upper }: LiveM
   const rowStart = call.newInts(rows.length + 1);
   const entryColumn = call.newInts(entries);
   const entryValue = call.newFloats(entries);
-  const starts = kernel.ints(rowStart);
-  const columns = kernel.ints(entryColumn);
-  const values = kernel.floats(entryValue);
+  copyRows(rows, kernel.ints(rowStart), kernel.ints(entryColumn), kernel.floats(entryValue));
+  const [costs, lowers, uppers] = [cost, lower, upper].map((list) => putFloats(kernel, list));
+  return call.modelByRows(rowStart, entryColumn, entryValue, costs, lowers, uppers);
+}
+
+function copyRows(
+  rows: LiveModel["rows"],
+  starts: Int32Array,
+  columns: Int32Array,
+  values: Float64Array,
+): void {
   let place = 0;
   for (let i = 0; i < rows.length; i++) {
     const { index, value } = rows[i];
@@ -39,8 +47,6 @@ export function putLiveModel(kernel: Kernel, { rows, cost, lower, upper }: LiveM
     }
     starts[i + 1] = place;
   }
-  const [costs, lowers, uppers] = [cost, lower, upper].map((list) => putFloats(kernel, list));
-  return call.modelByRows(rowStart, entryColumn, entryValue, costs, lowers, uppers);
 }
 
 /** The row with one coefficient changed. Rows are shared, so it is a copy. */
