@@ -24,7 +24,7 @@ export { type Examination, examine } from "./verify/examine.ts";
 export { findPointFaults } from "./verify/point.ts";
 export { ViprChecker, type ViprClaim, type ViprVerdict } from "./verify/vipr/checker.ts";
 export { indexedName } from "./problem/family.ts";
-export { outlineOf } from "./result/outline.ts";
+export { type Outline, outlineOf } from "./result/outline.ts";
 export { setExact } from "./problem/exact-list.ts";
 export { answerOf, basicSolution } from "./tableau/answer.ts";
 export { decide } from "./tableau/decide.ts";

@@ -2,7 +2,7 @@ import { analyze } from "@pivotkit/analysis";
 import { noteRounding } from "@pivotkit/analysis/internal";
 import { OptionError, type Problem, type Rational, type Result, type Step } from "@pivotkit/core";
 import { chooseEngine } from "@pivotkit/core/engine";
-import { hasIntegers, outlineOf } from "@pivotkit/core/internal";
+import { hasIntegers, type Outline, outlineOf } from "@pivotkit/core/internal";
 import { solveInteger } from "@pivotkit/integer";
 import { isClassroomMethod, proveLinear, solveInClassroom } from "@pivotkit/integer/internal";
 import { solveByTableau } from "@pivotkit/modeling";
@@ -61,6 +61,7 @@ export function explain(
   problem: Problem,
   result: Result<Rational | number>,
   options: SolveOptions,
+  outline: Outline = outlineOf(problem),
 ): Result<Rational | number> {
-  return Object.assign(noteRounding(problem, analyze(problem, result, options), options), outlineOf(problem));
+  return Object.assign(noteRounding(problem, analyze(problem, result, options), options), outline);
 }

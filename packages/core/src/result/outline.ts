@@ -2,7 +2,9 @@ import type { Problem } from "../problem/problem.ts";
 import type { ResultBase } from "./result.ts";
 
 /** What a result needs of its problem in order to be shown as tables, and without the helpers. */
-export function outlineOf(problem: Problem): Pick<ResultBase, "families" | "helpers"> {
+export type Outline = Pick<ResultBase, "families" | "helpers">;
+
+export function outlineOf(problem: Problem): Outline {
   const families = problem.families?.filter(({ kind }) => kind === "variable") ?? [];
   const [variables, constraints] = [helperNames(problem.variables), helperNames(problem.constraints)];
   return {

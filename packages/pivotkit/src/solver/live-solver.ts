@@ -136,7 +136,7 @@ export class LiveSolver {
     if (options.warmStart !== undefined) this.#live?.release();
     this.#live ??= new LiveProblem(indexProblem(problem));
     const result = this.#live.solve(problem, options, options.warmStart ?? this.#previous);
-    return explain(problem, result, options);
+    return explain(problem, result, options, this.#stated.outline);
   }
 
   #solveAfresh(options: SolveOptions): Result<Rational | number> {

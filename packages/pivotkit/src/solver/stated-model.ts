@@ -9,6 +9,7 @@ import {
   type Variable,
 } from "@pivotkit/core";
 import type { IndexedProblem } from "@pivotkit/core/engine";
+import { type Outline, outlineOf } from "@pivotkit/core/internal";
 import { keptNumber, TermList } from "./term-list.ts";
 
 /** A constraint without its terms. */
@@ -35,6 +36,7 @@ export class StatedModel {
   readonly #frozenRows: Constraint[] = [];
   readonly #outdatedRows = new Set<Row>();
   #problem: Problem | undefined;
+  #outline: Outline | undefined;
 
   /** Copies a problem. Its numbered form gives the names that the problem leaves implicit. */
   constructor(
@@ -63,6 +65,10 @@ export class StatedModel {
     const variables = (this.#frozenVariables ??= Object.freeze(this.#variables.slice()));
     const parts = objective ? { objective, constraints, variables } : { constraints, variables };
     return (this.#problem = Object.freeze(Object.assign(parts, this.#title)));
+  }
+
+  get outline(): Outline {
+    return (this.#outline ??= outlineOf(this.problem));
   }
 
   get hasIntegers(): boolean {
@@ -126,13 +132,14 @@ export class StatedModel {
   addConstraint({ terms, ...heading }: Constraint, name: string): void {
     const position = this.#rows.length;
     const row = { position, heading: withKeptNumbers({ ...heading, name }), terms: new TermList(terms) };
+    this.#outline = undefined;
     this.#rows.push(row);
     this.#rowsByName.set(name, row);
     this.#outdate(position);
   }
 
   removeConstraint(row: number): void {
-    this.#problem = this.#frozenConstraints = undefined;
+    this.#problem = this.#frozenConstraints = this.#outline = undefined;
     this.#outdatedRows.delete(this.#rows[row]);
     this.#rowsByName.delete(this.#rows[row].heading.name);
     this.#rows.splice(row, 1);
@@ -141,6 +148,7 @@ export class StatedModel {
   }
 
   addVariable(variable: Variable): void {
+    this.#outline = undefined;
     this.#columns.set(variable.name, this.#variables.length);
     this.setVariable(this.#variables.length, variable);
     if (variable.integer || variable.binary) this.#integers++;
@@ -153,7 +161,7 @@ export class StatedModel {
     for (let j = column; j < this.#variables.length; j++) this.#columns.set(this.#variables[j].name, j);
     this.#costs.delete(name);
     for (const { position, terms } of this.#rows) if (terms.delete(name)) this.#outdate(position);
-    this.#problem = this.#frozenVariables = undefined;
+    this.#problem = this.#frozenVariables = this.#outline = undefined;
   }
 
   #freezeRows(): readonly Constraint[] {

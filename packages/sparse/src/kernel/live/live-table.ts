@@ -1,7 +1,7 @@
 // A table that stays alive between solves, with its scaling, factors and edge weights. Bounds and costs change
 // in place. Its shape cannot: for that the host makes a new one, and carries the basis and weights over.
 // All numbers that go in and out are in the model's own units.
-import { BASIC, CUT_OFF, DONE, FAILED, INFEASIBLE, STOPPED } from "../codes.ts";
+import { BASIC, CUT_OFF, DONE, FAILED, INFEASIBLE, PHASE_1, STOPPED } from "../codes.ts";
 import type { FloatModel, Solution } from "../model.ts";
 import type { int } from "../platform.ts";
 import type { Scaling } from "../scaling.ts";
@@ -82,10 +82,7 @@ export class LiveTable {
     const { methods } = this;
     methods.pilot.renew(false);
     this.prepare();
-    const status =
-      this.isChecked && this.staysOptimal()
-        ? DONE
-        : conclude(methods, dualStart(methods, this.isWarm), false);
+    const status = this.isChecked ? this.mend() : conclude(methods, dualStart(methods, this.isWarm), false);
     this.isWarm = true;
     this.isChecked = status === DONE;
     return this.finish(status, this.table.objective());
@@ -182,12 +179,14 @@ export class LiveTable {
   }
 
   /** Most small changes leave the basis optimal, and then only what they touched is worked out again. */
-  private staysOptimal(): boolean {
-    const { table } = this;
+  private mend(): int {
+    const { methods, table } = this;
+    methods.pilot.begin(PHASE_1, false);
     if (!this.valuesHold) table.computeValues();
-    if (!table.isFeasible()) return false;
+    if (!table.isFeasible())
+      return conclude(methods, methods.dual().resume(this.pricesHold, true, Infinity, Infinity), false);
     if (!this.pricesHold) table.computeReducedCosts();
-    return table.isOptimal() && (this.valuesHold || valuesFit(table));
+    return table.isOptimal() && (this.valuesHold || valuesFit(table)) ? DONE : conclude(methods, DONE, false);
   }
 
   private prepare(): void {
