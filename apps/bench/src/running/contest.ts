@@ -45,12 +45,14 @@ export interface WarmMethod extends Omit<Job, "model"> {
   warmUp?: readonly Job[];
   /** Each model gets a new process, whose peak memory is its own. */
   fresh?: boolean;
+  /** Without `fresh`, this records the peak of the process so far. */
+  withMemory?: boolean;
 }
 
 /** Times solves inside running processes. */
 export async function warmContest(
   field: Field,
-  { warmUp = [], fresh = false, ...job }: WarmMethod,
+  { warmUp = [], fresh = false, withMemory = fresh, ...job }: WarmMethod,
   selection: Selection,
 ): Promise<Row[]> {
   const lanes = Array.from(
@@ -62,7 +64,7 @@ export async function warmContest(
     for (const solver of solvers) {
       const worker = lanes[lane].get(solver) as SolverProcess;
       const measurement = await worker.measure({ ...job, model }, limitFor(solver, selection));
-      measurements.set(solver, fresh ? measurement : { ...measurement, peakMb: undefined });
+      measurements.set(solver, withMemory ? measurement : { ...measurement, peakMb: undefined });
       if (fresh) worker.stop();
     }
     return measurements;

@@ -16,15 +16,16 @@ const PROVED_SHARE = 28 / 49;
 
 const OURS_AND_HIGHS = ["pivotkit", "highs"] as const;
 
-/** Small enough for every solver, and other than the models that are timed. */
+/** Of the sizes that are not timed, and hard enough to reach cuts, heuristics and a tree. */
 const WARM_UP = [
-  generatedModel("multiknapsack", 15, 1),
-  generatedModel("facility", 6, 1),
-  generatedModel("lotsizing", 1, 1),
-  generatedModel("jobshop", 3, 1),
-  generatedModel("tour", 7, 1),
-  generatedModel("binpacking", 8, 1),
-].map((model) => ({ model, repeatMs: 150, integer: true }));
+  generatedModel("multiknapsack", 25, 1),
+  generatedModel("facility", 15, 1),
+  generatedModel("lotsizing", 3, 1),
+  generatedModel("jobshop", 5, 1),
+  generatedModel("tour", 12, 1),
+  generatedModel("binpacking", 12, 1),
+  generatedModel("rostering", 5, 1),
+].map((model) => ({ model, repeatMs: 400, integer: true }));
 
 export const integer: Suite = {
   name: "integer",
@@ -144,8 +145,8 @@ export const proofs: Suite = {
   },
 };
 
-function searchContest(field: Field, fresh: boolean, selection: Selection): Promise<Row[]> {
-  return warmContest(field, { warmUp: WARM_UP, repeatMs: 200, integer: true, fresh }, selection);
+function searchContest(field: Field, withMemory: boolean, selection: Selection): Promise<Row[]> {
+  return warmContest(field, { warmUp: WARM_UP, repeatMs: 200, integer: true, withMemory }, selection);
 }
 
 /** Also counts the runs that the clock ended. */
