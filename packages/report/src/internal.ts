@@ -2,7 +2,13 @@
 export { formatGap } from "./document/numbers.ts";
 export { formatSearch } from "./result/search-progress.ts";
 export { valueGrid, type ValueTable, valueTables } from "./result/variables.ts";
+export { type Inline, spansOf } from "./document/document.ts";
+export { reducedCostSentences } from "./steps/explain-prices.ts";
+export { explanationOf, introductionOf, sheetTable } from "./steps/sheet-text.ts";
+export { faultSentences, turnSentences } from "./steps/textbook/explain-choice.ts";
+export { rowOperations } from "./steps/textbook/row-operations.ts";
+export { readCell } from "./steps/m-number.ts";
 export { sheetBlocks } from "./steps/format-steps.ts";
 export { type LaidOutTable, layOut } from "./steps/lay-out.ts";
 export { type Setting, settingOf } from "./steps/setting.ts";
-export { type Sheet, sheetsOf, titleOf } from "./steps/sheets.ts";
+export { hasTable, type Sheet, sheetsOf, titleOf } from "./steps/sheets.ts";

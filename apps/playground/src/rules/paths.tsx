@@ -69,7 +69,11 @@ function Parting({
   if (at === moves.length) return <span class="muted">ends after {counted(at, "pivot")}.</span>;
   const watch = (): void => {
     const { strategy, rivals } = work.value;
-    changeSettings({ strategy: rivals[position - 1], rivals: rivals.with(position - 1, strategy) });
+    changeSettings({
+      strategy: rivals[position - 1],
+      rivals: rivals.with(position - 1, strategy),
+      layout: "paper",
+    });
     moveTo({ view: "steps", table: moves[at].table });
   };
   return (

@@ -50,7 +50,7 @@ export function ViewPane({ editorHidden }: { editorHidden: Signal<boolean> }): V
         <nav aria-label="Views">
           {VIEWS.filter(isOffered).map((name) => (
             <button aria-current={name === view.value} onClick={() => moveTo({ view: name })}>
-              {TABS[name].label}
+              {work.value.exercise ? "Exercise" : TABS[name].label}
             </button>
           ))}
         </nav>

@@ -1,10 +1,11 @@
 import type { VNode } from "preact";
-import { Num } from "../parts/maths.tsx";
-import { Candidate, type TableProps } from "./tableau.tsx";
+import { Name, Num } from "../parts/maths.tsx";
+import { Candidate, type TableProps } from "./table-parts.tsx";
 
 /** The marks that this table has, and its objective. */
 export function Legend({ frame, marks }: TableProps): VNode {
   const { chosen, candidateColumns, candidateRows } = marks;
+  const isPlain = frame.layout === "paper" && (frame.rowZero === "costs" || frame.rowZero === "big-m");
   return (
     <ul class="legend" aria-label="Key">
       {chosen && (
@@ -26,7 +27,7 @@ export function Legend({ frame, marks }: TableProps): VNode {
         </li>
       )}
       <li class="objective">
-        objective <Num value={frame.objective} />
+        {isPlain ? "objective" : [<Name name={frame.objectiveName} />, " ="]} <Num value={frame.value} />
       </li>
     </ul>
   );

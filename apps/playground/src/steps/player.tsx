@@ -5,9 +5,11 @@ import { goToTable, tableIndex } from "./trace.ts";
 
 /** A short solve plays at reading pace, and a long one fast enough to end in about this time. */
 const PLAY_MS = { whole: 40_000, slowest: 1600, quickest: 120 };
-const ARROWS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
+/** A presenter's remote control sends PageUp and PageDown. */
+const KEYS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1, PageUp: -1, PageDown: 1 };
 /** These have their own use for the arrow keys. */
 const OWN_ARROWS = "input, select, textarea, dialog, .cm-editor";
+const OWN_PAGES = "textarea, dialog, .cm-editor";
 
 /** A solve that is `cut` goes on past its last table. */
 export function Player({ tables, cut }: { tables: number; cut: boolean }): VNode {
@@ -29,9 +31,9 @@ export function Player({ tables, cut }: { tables: number; cut: boolean }): VNode
 
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
-      if (!(event.key in ARROWS) || !isForPlayer(event)) return;
+      if (!(event.key in KEYS) || !isForPlayer(event)) return;
       event.preventDefault();
-      goTo(tableIndex.value + ARROWS[event.key]);
+      goTo(tableIndex.value + KEYS[event.key]);
     };
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);
@@ -43,7 +45,12 @@ export function Player({ tables, cut }: { tables: number; cut: boolean }): VNode
   };
   return (
     <div class="player" role="group" aria-label="Step through the solve">
-      <button aria-label="Back" title="Back (←)" aria-disabled={index === 0} onClick={() => goTo(index - 1)}>
+      <button
+        aria-label="Back"
+        title="Back (← or Page Up)"
+        aria-disabled={index === 0}
+        onClick={() => goTo(index - 1)}
+      >
         <ChevronLeft />
       </button>
       <button
@@ -54,7 +61,12 @@ export function Player({ tables, cut }: { tables: number; cut: boolean }): VNode
       >
         {playing ? <Pause /> : <Play />}
       </button>
-      <button aria-label="Forward" title="Forward (→)" aria-disabled={isLast} onClick={() => goTo(index + 1)}>
+      <button
+        aria-label="Forward"
+        title="Forward (→ or Page Down)"
+        aria-disabled={isLast}
+        onClick={() => goTo(index + 1)}
+      >
         <ChevronRight />
       </button>
       <input
@@ -74,6 +86,7 @@ export function Player({ tables, cut }: { tables: number; cut: boolean }): VNode
 }
 
 function isForPlayer({
+  key,
   target,
   altKey,
   ctrlKey,
@@ -83,6 +96,7 @@ function isForPlayer({
 }: KeyboardEvent): boolean {
   if (altKey || ctrlKey || metaKey || shiftKey || defaultPrevented) return false;
   if (!(target instanceof Element)) return true;
+  if (key.startsWith("Page")) return !target.closest(OWN_PAGES);
   const scrollsSideways = target.matches(".scroller") && target.scrollWidth > target.clientWidth;
   return !scrollsSideways && !target.closest(OWN_ARROWS);
 }

@@ -1,125 +1,171 @@
 import "../styles/steps.css";
+import "../styles/print.css";
 import { counted } from "@pivotkit/core/internal";
-import { Copy } from "lucide-preact";
+import { Copy, Printer } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
-import { useState } from "preact/hooks";
 import { viewLane } from "../jobs/lanes.ts";
 import { Choice, NumberChoice } from "../parts/choice.tsx";
 import { JobView } from "../parts/job-view.tsx";
 import { Sentences } from "../parts/maths.tsx";
 import { describeRun, STATUS_NAMES } from "../parts/wording.ts";
-import { moveTo } from "../state/draft.ts";
+import { moveTo, work } from "../state/draft.ts";
 import { copy } from "../state/export.ts";
 import { reportProblem } from "../state/notice.ts";
-import { prefer, preferences } from "../state/preferences.ts";
 import type { ExplainedFrame, Trace, TraceQuestion } from "../worker/trace.ts";
-import { Dictionary, SignNote } from "./dictionary.tsx";
-import { Legend } from "./legend.tsx";
+import { Aside, RowOperations } from "./commentary.tsx";
+import { ExerciseLink } from "./exercise-link.tsx";
+import { LaidOut } from "./laid-out.tsx";
+import { LayoutAndMethod } from "./method.tsx";
 import { Player } from "./player.tsx";
-import { Tableau } from "./tableau.tsx";
-import { frame, tableIndex, trace, workOutMore } from "./trace.ts";
+import { allFrames, frame, showsAll, tableIndex, trace, workOutMore } from "./trace.ts";
 
-/** The solve, a table at a time. With a `picture`, that is shown beside each table. */
-export function StepsView({
-  picture,
-}: {
+interface StepsProps {
+  /** Shown beside each table, for a point of the path. */
   picture?: (trace: Trace, index: number) => ComponentChildren;
-}): VNode {
+}
+
+interface Solve {
+  solve: Trace;
+  question: TraceQuestion;
+}
+
+/** The solve, a table at a time or all at once. */
+export function StepsView({ picture }: StepsProps): VNode {
   return (
-    <JobView job={trace} doing="Working out the steps">
-      {(solve, question) => (
-        <>
-          <Player tables={solve.tables} cut={solve.cut} />
-          <JobView job={frame} doing="Working out the table">
-            {(shown) => (
-              <>
-                <div class={picture ? "stage with-picture" : "stage"}>
-                  {picture?.(solve, Math.min(shown.index, solve.tables - 1))}
-                  <Working shown={shown} solve={solve} question={question} />
-                </div>
-                <Footer solve={solve} question={question} />
-              </>
+    <>
+      <div class="row spread toolbar">
+        <LayoutAndMethod />
+        {!picture && <Extent />}
+      </div>
+      <JobView job={trace} doing="Working out the steps">
+        {(solve, question) => (
+          <>
+            {showsAll.value ? (
+              <AllTables solve={solve} question={question} />
+            ) : (
+              <OneTable solve={solve} question={question} picture={picture} />
             )}
-          </JobView>
+            <Footer solve={solve} question={question} />
+          </>
+        )}
+      </JobView>
+    </>
+  );
+}
+
+function Extent(): VNode {
+  return (
+    <div class="row">
+      {showsAll.value && (
+        <button onClick={() => print()}>
+          <Printer /> Print
+        </button>
+      )}
+      <Choice
+        label="Show"
+        options={["One table", "All tables"]}
+        value={showsAll.value}
+        onChange={(all) => moveTo({ all })}
+      />
+    </div>
+  );
+}
+
+function OneTable({ solve, question, picture }: Solve & StepsProps): VNode {
+  const pathLength = solve.drawing?.path.length ?? 1;
+  return (
+    <>
+      <Player tables={solve.tables} cut={solve.cut} />
+      <JobView job={frame} doing="Working out the table">
+        {(shown) => (
+          <div class={picture ? "stage with-picture" : "stage"}>
+            {picture?.(solve, Math.min(shown.position, pathLength - 1))}
+            <LaidOut frame={shown.frame} marks={shown.marks} />
+            <div class="explanation" role="status">
+              <Aside spans={shown.introduction} />
+              <Explanation shown={shown} solve={solve} question={question} />
+            </div>
+          </div>
+        )}
+      </JobView>
+    </>
+  );
+}
+
+function AllTables({ solve, question }: Solve): VNode {
+  return (
+    <JobView job={allFrames} doing="Working out the tables">
+      {(frames) => (
+        <>
+          <div class="printed-model">
+            <h2>{work.value.title}</h2>
+            <pre>{question.model}</pre>
+          </div>
+          {frames.map((shown) => (
+            <section class="stage sheet" style={{ "--columns": shown.frame.columns.length }}>
+              {shown.index === 0 && (
+                <div class="explanation">
+                  <Aside spans={shown.introduction} />
+                </div>
+              )}
+              <LaidOut frame={shown.frame} marks={shown.marks} />
+              <div class="explanation">
+                <Explanation shown={shown} solve={solve} question={question} />
+              </div>
+            </section>
+          ))}
         </>
       )}
     </JobView>
   );
 }
 
-function Working({
-  shown,
-  solve,
-  question,
-}: {
-  shown: ExplainedFrame;
-  solve: Trace;
-  question: TraceQuestion;
-}): VNode {
-  const Table = preferences.value.dictionary ? Dictionary : Tableau;
+function Explanation({ shown, solve, question }: Solve & { shown: ExplainedFrame }): VNode {
   const isLast = shown.index === solve.tables - 1;
+  const goOn = (): void => {
+    // The button is about to go, and the focus must not go with it.
+    document.querySelector<HTMLElement>(".toolbar select")?.focus({ preventScroll: true });
+    workOutMore();
+  };
   return (
     <>
-      <div class="working">
-        <Table frame={shown.frame} marks={shown.marks} />
-        <Legend frame={shown.frame} marks={shown.marks} />
-      </div>
-      <div class="explanation" role="status">
-        {shown.introduction.length > 0 && (
-          <p class="muted">
-            <Sentences spans={shown.introduction} />
-          </p>
-        )}
-        <p>
-          {isLast && <span class={`badge ${solve.status}`}>{STATUS_NAMES[solve.status]}</span>}{" "}
-          <Sentences spans={shown.explanation} />
-          {isLast &&
-            solve.cut &&
-            `Only the first ${counted(question.maxPivots, "pivot")} have been worked out.`}
-        </p>
-        {preferences.value.dictionary && <SignNote frame={shown.frame} />}
-        {isLast && solve.cut && <button onClick={workOutMore}>Work out more</button>}
-      </div>
+      <p>
+        {isLast && <span class={`badge ${solve.status}`}>{STATUS_NAMES[solve.status]}</span>}{" "}
+        <Sentences spans={shown.explanation} />
+        {isLast &&
+          solve.cut &&
+          `Only the first ${counted(question.maxPivots, "pivot")} have been worked out.`}
+      </p>
+      <RowOperations operations={shown.operations} />
+      <Aside spans={shown.prices} />
+      {isLast && solve.cut && <button onClick={goOn}>Work out more</button>}
     </>
   );
 }
 
-function Footer({ solve, question }: { solve: Trace; question: TraceQuestion }): VNode {
-  const [whole, setWhole] = useState(false);
+function Footer({ solve, question }: Solve): VNode {
   const copyAs = async (markup: "latex" | "markdown", name: string): Promise<void> => {
-    const outcome = await viewLane.ask("stepsText", {
-      ...question,
-      markup,
-      index: whole ? undefined : tableIndex.value,
-    });
+    const index = showsAll.value ? undefined : tableIndex.value;
+    const outcome = await viewLane.ask("stepsText", { ...question, markup, index });
     if ("failure" in outcome) reportProblem(outcome.failure.message);
-    else await copy(outcome.output, `Copied ${whole ? "all the steps" : "this table"} as ${name}.`);
+    else
+      await copy(
+        outcome.output,
+        `Copied ${index === undefined ? "all the steps" : "this table"} as ${name}.`,
+      );
   };
   return (
     <footer class="run-summary">
       <div class="row spread">
+        <NumberChoice />
         <div class="row">
-          <Choice
-            label="Layout"
-            options={["Tableau", "Dictionary"]}
-            value={preferences.value.dictionary}
-            onChange={(dictionary) => prefer({ dictionary })}
-          />
-          <NumberChoice />
-        </div>
-        <div class="row">
-          <Choice
-            label="What to copy"
-            options={["This table", "All steps"]}
-            value={whole}
-            onChange={setWhole}
-          />
           <button aria-label="Copy as LaTeX" onClick={() => copyAs("latex", "LaTeX")}>
             <Copy /> LaTeX
           </button>
           <button aria-label="Copy as Markdown" onClick={() => copyAs("markdown", "Markdown")}>
             <Copy /> Markdown
           </button>
+          <ExerciseLink />
         </div>
       </div>
       <p>

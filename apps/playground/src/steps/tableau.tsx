@@ -1,74 +1,82 @@
-// A table in the paper's layout. Every mark has a shape or a word as well as a colour.
-import "../styles/tableau.css";
-import type { Cell } from "@pivotkit/core";
+// A table in the paper's layout, with a z row, or with the rows Cj, Zj and Cj − Zj.
 import { clsx } from "clsx";
 import type { ComponentChildren, VNode } from "preact";
 import { Name, Num } from "../parts/maths.tsx";
 import { type Columns, hasFixedColumns, WindowedTable } from "../parts/windowed-table.tsx";
 import type { Frame, Marks } from "../worker/frame.ts";
+import { cellsOfRow, gridOf, ZJ_ROW } from "./grid.ts";
+import {
+  Candidate,
+  ColumnRatio,
+  ColumnRatiosLabel,
+  Entry,
+  gridRole,
+  PrincipalLabel,
+  rowClass,
+  RowRatio,
+  type TableProps,
+} from "./table-parts.tsx";
 
-export interface TableProps {
-  frame: Frame;
-  marks: Marks;
+/** The parts of one line of the table, in no order yet. */
+interface Line {
+  label: VNode;
+  /** The basic variable's cost, or the entry under z. */
+  lead: VNode;
+  side: VNode;
+  variables: ComponentChildren;
+  ratio: VNode;
 }
 
-/** What makes the cells of a table into choices. */
-export interface Picking {
-  /** The cell that the keyboard is on. */
-  cursor: Cell;
-  refused?: Cell;
-  onPick: (cell: Cell) => void;
-  onKeyDown: (event: KeyboardEvent) => void;
-}
+const NO_LEAD = <td class="lead" />;
+const NO_MORE = { side: <td class="b" />, ratio: <td class="ratio" /> };
 
-export function Tableau({ frame, marks, picking }: TableProps & { picking?: Picking }): VNode {
-  const { lines, columns: names, principalRow } = frame;
+export function Tableau(props: TableProps): VNode {
+  const { frame, marks, picking, blank } = props;
+  const { layout, columns: names, cj } = frame;
+  const { rows } = gridOf(frame);
   const compact = hasFixedColumns(names.length - 1);
-  const row = (row: number, columns: Columns): ComponentChildren => {
-    const values = lines[row].split(" ");
+  const arranged = ({ label, lead, side, variables, ratio }: Line): ComponentChildren =>
+    layout === "paper"
+      ? [label, side, variables, ratio]
+      : [cj ? [lead, label] : [label, lead], variables, side, ratio];
+
+  const line = (row: number, columns: Columns): Line => {
+    const values = cellsOfRow(frame, row);
     const entry = (column: number): VNode => (
       <Entry
         key={column}
-        value={values[column]}
         cell={{ row, column }}
         marks={marks}
         picking={picking}
-        compact={compact}
-      />
+        isNil={!blank && values[column] === "0"}
+      >
+        {values[column] !== "" &&
+          (blank?.({ row, column }) ?? <Num value={values[column]} compact={compact} />)}
+      </Entry>
     );
-    return [
-      <RowLabel frame={frame} marks={marks} row={row} />,
-      entry(0),
-      columns(entry),
-      <RowRatio marks={marks} row={row} />,
-    ];
+    const lead = cj ? cj[frame.basis[row] ?? 0] : String(Number(row === 0));
+    return {
+      label: <RowLabel frame={frame} marks={marks} row={row} />,
+      lead: <td class="lead">{lead && <Num value={lead} compact={compact} />}</td>,
+      side: entry(0),
+      variables: columns(entry),
+      ratio: <RowRatio marks={marks} row={row} />,
+    };
   };
+  const shown = picking?.cursor ?? marks.chosen;
   return (
     <WindowedTable
-      label="Tableau"
-      class={clsx("tableau", { "with-ratios": marks.rowRatios })}
-      rowCount={lines.length}
+      label={blank ? "Next tableau" : "Tableau"}
+      class={clsx("tableau", layout, { textbook: layout !== "paper", "with-ratios": marks.rowRatios })}
+      rowCount={rows.length}
       columnCount={names.length - 1}
-      reveal={picking?.cursor ?? marks.chosen}
-      table={{ style: labelStyle(frame), ...(picking && { role: "grid", onKeyDown: picking.onKeyDown }) }}
-      head={(columns) => [
-        <th scope="col" class="label">
-          basis
-        </th>,
-        <th scope="col" class="b">
-          <Name name="b" />
-          {names.includes("b", 1) && <span class="word"> (rhs)</span>}
-        </th>,
-        columns((column) => <ColumnLabel key={column} name={names[column]} column={column} marks={marks} />),
-        <th scope="col" class="ratio">
-          <span class={clsx({ unseen: !marks.rowRatios })}>ratio</span>
-        </th>,
-      ]}
-      row={row}
-      rowClass={(row) =>
-        clsx({ zero: row === 0, principal: row > 0 && row === principalRow, active: row === marks.row })
-      }
-      foot={marks.columnRatios && ((columns) => <ColumnRatios marks={marks} columns={columns} />)}
+      reveal={shown && { row: rows.indexOf(shown.row), column: shown.column }}
+      table={{ style: labelStyle(frame), ...gridRole(picking) }}
+      above={cj && ((columns) => arranged(costLine(cj, columns, compact)))}
+      head={(columns) => arranged(headLine(props, columns))}
+      row={(index, columns) => arranged(line(rows[index], columns))}
+      rowClass={(index) => clsx(rowClass(props, rows[index]), { zj: rows[index] === ZJ_ROW })}
+      foot={marks.columnRatios && ((columns) => arranged(ratioLine(marks, columns)))}
     />
   );
 }
@@ -78,80 +86,84 @@ function labelStyle({ columns }: Frame): Record<string, number> {
   return { "--letters": columns.reduce((most, name) => Math.max(most, name.length), 0) };
 }
 
-/** Where there is no room for the word, the row has its letter from the paper. */
-export function PrincipalLabel(): VNode {
-  return (
-    <span class="word principal-label">
-      <span>principal</span>
-    </span>
-  );
+function costLine(cj: string[], columns: Columns, compact: boolean): Line {
+  return {
+    label: (
+      <th scope="row" class="label">
+        <Name name="Cj" />
+      </th>
+    ),
+    lead: NO_LEAD,
+    variables: columns((column) => (
+      <td key={column}>
+        <Num value={cj[column]} compact={compact} />
+      </td>
+    )),
+    ...NO_MORE,
+  };
 }
 
-export function isAt(cell: Cell | undefined, { row, column }: Cell): boolean {
-  return cell?.row === row && cell.column === column;
+function headLine(
+  { frame: { layout, columns: names, objectiveName }, marks }: TableProps,
+  columns: Columns,
+): Line {
+  const b = [<Name name="b" />, names.includes("b", 1) && <span class="word"> (rhs)</span>];
+  return {
+    label: (
+      <th scope="col" class="label">
+        basis
+      </th>
+    ),
+    lead: (
+      <th scope="col" class="lead">
+        <Name name={layout === "cj-zj" ? "CB" : objectiveName} />
+      </th>
+    ),
+    side: (
+      <th scope="col" class="b">
+        {layout === "paper" ? b : "RHS"}
+      </th>
+    ),
+    variables: columns((column) => (
+      <th key={column} scope="col" class={clsx({ active: column === marks.column })}>
+        {marks.candidateColumns?.includes(column) && (
+          <Candidate chosen={column === marks.column} pointing="down" />
+        )}
+        <Name name={names[column]} />
+      </th>
+    )),
+    ratio: (
+      <th scope="col" class="ratio">
+        <span class={clsx({ unseen: !marks.rowRatios })}>ratio</span>
+      </th>
+    ),
+  };
 }
 
-interface EntryProps {
-  value: string;
-  compact: boolean;
-  cell: Cell;
-  marks: Marks;
-  picking?: Picking;
-}
-
-function Entry({ value, compact, cell, marks, picking }: EntryProps): VNode {
-  const isChosen = isAt(marks.chosen, cell);
-  return (
-    <td
-      class={clsx({
-        b: cell.column === 0,
-        nil: value === "0",
-        active: cell.column === marks.column,
-        chosen: isChosen,
-        refused: isAt(picking?.refused, cell),
-      })}
-      data-reveal={isAt(picking?.cursor ?? marks.chosen, cell) || undefined}
-      tabIndex={picking && (isAt(picking.cursor, cell) ? 0 : -1)}
-      onClick={picking && (() => picking.onPick(cell))}
-    >
-      <span class="entry">
-        <Num value={value} compact={compact} />
-      </span>
-      {isChosen && <span class="unseen"> chosen</span>}
-    </td>
-  );
-}
-
-export function Candidate({ chosen, pointing }: { chosen: boolean; pointing: "down" | "right" }): VNode {
-  return (
-    <svg
-      class={clsx("candidate", pointing, { taken: chosen })}
-      viewBox="0 0 10 10"
-      role="img"
-      aria-label={chosen ? "chosen candidate" : "candidate"}
-    >
-      <path d="M1 1.5h8L5 8.5z" />
-    </svg>
-  );
-}
-
-function ColumnLabel({ name, column, marks }: { name: string; column: number; marks: Marks }): VNode {
-  return (
-    <th scope="col" class={clsx({ active: column === marks.column })}>
-      {marks.candidateColumns?.includes(column) && (
-        <Candidate chosen={column === marks.column} pointing="down" />
-      )}
-      <Name name={name} />
-    </th>
-  );
+function ratioLine(marks: Marks, columns: Columns): Line {
+  return {
+    label: <ColumnRatiosLabel marks={marks} />,
+    lead: NO_LEAD,
+    variables: columns((column) => <ColumnRatio key={column} marks={marks} column={column} />),
+    ...NO_MORE,
+  };
 }
 
 function RowLabel({ frame, marks, row }: TableProps & { row: number }): VNode {
-  const { basis, columns, principalRow, rows } = frame;
+  const { layout, basis, columns, principalRow, rows } = frame;
+  if (layout === "cj-zj" && row <= 0) {
+    return (
+      <th scope="row" class="label">
+        {row === 0 && [<Name name="Cj" />, " − "]}
+        <Name name="Zj" />
+      </th>
+    );
+  }
   return (
     <th scope="row" class="label" title={`Row ${row} began as ${rows[row]}`}>
       <span class="row-label">
-        <span class="row-number">{row}</span> {row === 0 && <span class="word">{rowZeroLabel(frame)}</span>}
+        <span class="row-number">{layout === "paper" ? row : `R${row}`}</span>{" "}
+        {row === 0 && <RowZeroLabel frame={frame} />}
         {row > 0 && row === principalRow && <PrincipalLabel />}
         {basis[row] > 0 && <Name name={columns[basis[row]]} />}
         {marks.candidateRows?.includes(row) && <Candidate chosen={row === marks.row} pointing="right" />}
@@ -160,51 +172,8 @@ function RowLabel({ frame, marks, row }: TableProps & { row: number }): VNode {
   );
 }
 
-function rowZeroLabel({ rowZero, rowZeroName }: Frame): string {
-  if (rowZero === "artificials") return rowZeroName;
-  return rowZero === "set-aside" ? "cost′" : "cost";
-}
-
-export function RowRatio({ marks: { rowRatios }, row }: { marks: Marks; row: number }): VNode {
-  return (
-    <td class="ratio">
-      {rowRatios && <Ratio value={rowRatios.values[row]} least={rowRatios.least.includes(row)} />}
-    </td>
-  );
-}
-
-function Ratio({ value, least }: { value?: string | null; least: boolean }): VNode | null {
-  if (!value) return null;
-  return (
-    <span class={clsx("ratio-value", { least })}>
-      <Num value={value} compact />
-      {least && <span class="word"> least</span>}
-    </span>
-  );
-}
-
-function ColumnRatios({ marks: { columnRatios, scan }, columns }: { marks: Marks; columns: Columns }): VNode {
-  const cell = (column: number): VNode => {
-    const rows = scan?.find((candidate) => candidate.column === column)?.rows;
-    return (
-      <td key={column}>
-        <Ratio value={columnRatios?.values[column]} least={columnRatios?.least.includes(column) ?? false} />
-        {rows && (
-          <span class="word where">
-            {rows.length > 1 ? "rows" : "row"} {rows.length > 3 ? `${rows[0]}, ${rows[1]}…` : rows.join(", ")}
-          </span>
-        )}
-      </td>
-    );
-  };
-  return (
-    <>
-      <th scope="row" class="label">
-        <span class="word">{scan ? "least ratio" : "ratio"}</span>
-      </th>
-      <td class="b" />
-      {columns(cell)}
-      <td class="ratio" />
-    </>
-  );
+function RowZeroLabel({ frame: { layout, rowZero, objectiveName } }: { frame: Frame }): VNode {
+  if (layout !== "paper") return <Name name={objectiveName} />;
+  const cost = rowZero === "set-aside" ? "cost′" : "cost";
+  return <span class="word">{rowZero === "artificials" ? objectiveName : cost}</span>;
 }

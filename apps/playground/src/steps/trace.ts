@@ -30,6 +30,10 @@ export const trace: Job<"trace"> = new Job(viewLane, "trace", () =>
   isWanted.value && question.value ? { ...question.value, maxPivots: maxPivots.value } : undefined,
 );
 
+export const showsAll: ReadonlySignal<boolean> = computed(
+  () => view.value === "steps" && Boolean(draft.value.place.all),
+);
+
 const lastTable = computed(() => (trace.state.value.result?.output.tables ?? 1) - 1);
 
 export const tableIndex: ReadonlySignal<number> = computed(() =>
@@ -44,6 +48,18 @@ export const frame: Job<"frame"> = new Job(
     // While a newer solve is under way, the table of the one before stays as it is.
     if (status === "running") return result && frame.state.peek().result?.input;
     return status === "done" && result ? { ...result.input, index: tableIndex.value } : undefined;
+  },
+  FRAME_GRACE_MS,
+);
+
+export const allFrames: Job<"allFrames"> = new Job(
+  viewLane,
+  "allFrames",
+  () => {
+    const { status, result } = trace.state.value;
+    if (!showsAll.value) return undefined;
+    if (status === "running") return result && allFrames.state.peek().result?.input;
+    return status === "done" ? result?.input : undefined;
   },
   FRAME_GRACE_MS,
 );

@@ -1,7 +1,20 @@
 // A frame is one table of a solve, marked for the step that comes next, as it would be in hand work.
 import type { Cell, PivotReason, Step, StepTable } from "@pivotkit/core";
-import type { ParsedProblem } from "@pivotkit/modeling";
-import { apartFromVariables, objectiveName } from "./objective-name.ts";
+import type { Span } from "@pivotkit/report";
+import {
+  explanationOf,
+  hasTable,
+  type Inline,
+  introductionOf,
+  type LaidOutTable,
+  layOut,
+  rowOperations,
+  settingOf,
+  type Sheet,
+  sheetsOf,
+  spansOf,
+  titleOf,
+} from "@pivotkit/report/internal";
 
 /** What the next step looks at and chooses. */
 export interface Marks {
@@ -25,36 +38,53 @@ export interface Ratios {
   least: number[];
 }
 
-export interface Frame extends Pick<
-  StepTable,
-  "columns" | "rows" | "basis" | "principalRow" | "rowZero" | "objective"
-> {
+export interface Frame
+  extends
+    Pick<StepTable, "columns" | "rows" | "basis" | "principalRow" | "rowZero">,
+    Omit<LaidOutTable, "cells"> {
+  title: string;
   /** Each row's cells, joined by spaces: a million separate strings would stall the page as it received them. */
   lines: string[];
-  sense: "min" | "max";
-  /** The name of the sum that row 0 holds. */
-  rowZeroName: string;
 }
 
-/** These draw a conclusion from the table before them, and have none of their own. */
-const ENDINGS: readonly Step["kind"][] = ["optimal", "infeasible", "unbounded", "cycled"];
+/** What is done with a table, and why. */
+export interface Commentary {
+  /** How the first table came from the model. */
+  introduction: Span[];
+  /** The reason for the next step, or the conclusion. */
+  explanation: Span[];
+  operations: Span[][];
+}
+
+/** The tables of a solve, in the layout that it was made for. */
+export function sheetsIn(steps: readonly Step[]): Sheet[] {
+  return [...sheetsOf(steps, settingOf)];
+}
+
+export function frameOf(sheet: Sheet): Frame {
+  const { cells, ...table } = layOut(sheet);
+  const { columns, rows, basis, principalRow, rowZero } = sheet.step;
+  // While a row lacks its basic column, the corner of the paper's table is not the objective.
+  const value = table.layout === "paper" && rowZero === "costs" ? sheet.step.objective : table.value;
+  const lines = cells.map((row) => row.join(" "));
+  return { ...table, title: titleOf(sheet), value, lines, columns, rows, basis, principalRow, rowZero };
+}
+
+export function commentaryOf(sheet: Sheet): Commentary {
+  return {
+    introduction: spansIn(introductionOf(sheet)),
+    explanation: spansIn(explanationOf(sheet)),
+    operations: rowOperations(sheet).map(spansIn),
+  };
+}
+
+export function spansIn(inline: Inline): Span[] {
+  return spansOf(inline).filter(({ text }) => text !== "");
+}
 
 /** The steps that have a table of their own. */
 export function tablesOf(steps: readonly Step[]): Step[] {
-  return steps.filter(({ kind }) => !ENDINGS.includes(kind));
-}
-
-export function frameOf(problem: ParsedProblem, steps: readonly Step[], index: number): Frame {
-  const { tableau, columns, rows, basis, principalRow, rowZero, objective } = steps[index];
-  const lines = tableau.map((cells) => cells.join(" "));
-  const sense = problem.objective?.sense ?? "min";
-  const rowZeroName = nameOfRowZero(rowZero, problem);
-  return { lines, columns, rows, basis, principalRow, rowZero, rowZeroName, objective, sense };
-}
-
-function nameOfRowZero(rowZero: StepTable["rowZero"], problem: ParsedProblem): string {
-  if (rowZero === "artificials") return apartFromVariables("w", problem);
-  return objectiveName(problem) + (rowZero === "set-aside" ? "′" : "");
+  return steps.filter(hasTable);
 }
 
 export function marksOf(next: Step | undefined): Marks {

@@ -6,7 +6,7 @@ export function objectiveName(problem: ParsedProblem): string {
 }
 
 /** A letter that the page brings in, with as many primes as tell it from every variable. */
-export function apartFromVariables(letter: string, problem: ParsedProblem): string {
+function apartFromVariables(letter: string, problem: ParsedProblem): string {
   const isTaken = problem.variables.some(({ name }) => name === letter);
   return isTaken ? apartFromVariables(`${letter}′`, problem) : letter;
 }

@@ -1,10 +1,22 @@
 // The steps of a solve stay in the worker, which makes each table when the page asks for it.
 import type { Result, Step } from "@pivotkit/core";
 import { solveByTableau } from "@pivotkit/modeling";
-import { explainStepInSpans, formatSteps, formatStepTable, type Span } from "@pivotkit/report";
+import { formatBlocks, formatSteps, type Span } from "@pivotkit/report";
+import { type Sheet, sheetTable } from "@pivotkit/report/internal";
 import { type Drawing, drawingOf } from "./drawing.ts";
-import { firstFeasible, type Frame, frameOf, type Marks, marksOf, tablesOf } from "./frame.ts";
+import {
+  type Commentary,
+  commentaryOf,
+  firstFeasible,
+  type Frame,
+  frameOf,
+  type Marks,
+  marksOf,
+  sheetsIn,
+  tablesOf,
+} from "./frame.ts";
 import { Latest } from "./latest.ts";
+import { pricesNote } from "./prices.ts";
 import type { Report } from "./protocol.ts";
 import { optionsOf, type Question } from "./question.ts";
 import { problemOf } from "./reading.ts";
@@ -18,45 +30,53 @@ export interface Trace {
   status: Result["status"];
   /** Whether the solve was stopped at `maxPivots`. */
   cut: boolean;
-  /** The first table of the second phase. */
-  feasibleFrom?: number;
   start: string;
   rules: string[];
   drawing?: Drawing;
 }
 
-export interface ExplainedFrame {
+export interface ExplainedFrame extends Commentary {
   index: number;
+  /** Which point of the drawing's path it has. */
+  position: number;
   frame: Frame;
   marks: Marks;
-  /** How the first table came from the model. */
-  introduction: Span[];
-  /** What is done next and why, or the conclusion. */
-  explanation: Span[];
+  /** For an optimal table, how it stands to Answer's reduced costs. */
+  prices: Span[];
+}
+
+interface Solved {
+  result: Result;
+  steps: Step[];
+  sheets: Sheet[];
 }
 
 /** Past this many cells a text is of no use on a clipboard. */
 const MAX_COPIED_CELLS = 500_000;
+/** A larger table is drawn only in part, and would not fit a sheet of paper. */
+const MAX_ON_ONE_PAGE = { rows: 38, columns: 31, cells: 30_000 };
+const USE_COMMAND = "The command pivotkit solve can write the steps to a file.";
 
-const latest = new Latest<Result & { steps: Step[] }>();
+const latest = new Latest<Solved>();
 
-function solved(question: TraceQuestion, report: Report): Promise<Result & { steps: Step[] }> {
+function solved(question: TraceQuestion, report: Report): Promise<Solved> {
   return latest.get(question, async () => {
     const options = { ...(await optionsOf(question, report)), maxPivots: question.maxPivots, steps: true };
-    return { steps: [], ...solveByTableau(problemOf(question), options) };
+    const result = solveByTableau(problemOf(question), options);
+    const { steps = [] } = result;
+    return { result, steps, sheets: sheetsIn(steps) };
   });
 }
 
 export async function trace(question: TraceQuestion, report: Report): Promise<Trace> {
-  const result = await solved(question, report);
+  const { result, steps, sheets } = await solved(question, report);
   const { status, stats } = result;
-  const tables = tablesOf(result.steps);
+  const tables = tablesOf(steps);
   const feasibleFrom = firstFeasible(tables.length, stats.pivots.phase2, status);
   return {
-    tables: tables.length,
+    tables: sheets.length,
     status,
     cut: result.status === "limit" && result.limit === "pivots",
-    feasibleFrom,
     start: stats.start,
     rules: stats.rules,
     drawing: drawingOf(problemOf(question), tables, feasibleFrom, result),
@@ -67,15 +87,26 @@ export async function frame(
   { index, ...question }: TraceQuestion & { index: number },
   report: Report,
 ): Promise<ExplainedFrame> {
-  const { steps } = await solved(question, report);
-  const next = steps.at(index + 1);
+  const { result, sheets } = await solved(question, report);
+  const sheet = sheets[index];
   return {
     index,
-    frame: frameOf(problemOf(question), steps, index),
-    marks: marksOf(next),
-    introduction: index === 0 ? explainStepInSpans(steps[0]) : [],
-    explanation: next ? explainStepInSpans(next) : [],
+    position: sheet.position,
+    frame: frameOf(sheet),
+    marks: marksOf(sheet.next),
+    ...commentaryOf(sheet),
+    prices: await pricesNote(question, sheet, result, report),
   };
+}
+
+export async function allFrames(question: TraceQuestion, report: Report): Promise<ExplainedFrame[]> {
+  const { sheets } = await solved(question, report);
+  const { rows, columns } = sheets[0].step;
+  const most = MAX_ON_ONE_PAGE;
+  if (rows.length > most.rows || columns.length > most.columns || cellsIn(sheets) > most.cells) {
+    throw new RangeError(`These tables are too large or too many for one page. ${USE_COMMAND}`);
+  }
+  return Promise.all(sheets.map((_, index) => frame({ index, ...question }, report)));
 }
 
 /** One table, or with no `index` the whole solve with its explanations. */
@@ -83,13 +114,15 @@ export async function stepsText(
   { index, markup, ...question }: TraceQuestion & { index?: number; markup: "latex" | "markdown" },
   report: Report,
 ): Promise<string> {
-  const { steps } = await solved(question, report);
-  const { rows, columns } = steps[0];
-  if (rows.length * columns.length * (index === undefined ? steps.length : 1) > MAX_COPIED_CELLS) {
-    throw new RangeError(
-      "That is too much to copy. The command pivotkit solve can write the steps to a file.",
-    );
+  const { steps, sheets } = await solved(question, report);
+  if (cellsIn(index === undefined ? sheets : [sheets[index]]) > MAX_COPIED_CELLS) {
+    throw new RangeError(`That is too much to copy. ${USE_COMMAND}`);
   }
   if (index === undefined) return formatSteps(steps, { format: markup });
-  return formatStepTable(steps[index], steps[index + 1], { format: markup, standalone: false });
+  return formatBlocks([sheetTable(sheets[index])], { format: markup, standalone: false });
+}
+
+function cellsIn(sheets: Sheet[]): number {
+  const { rows, columns } = sheets[0].step;
+  return rows.length * columns.length * sheets.length;
 }

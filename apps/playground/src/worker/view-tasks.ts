@@ -1,6 +1,7 @@
 // The tasks that no first answer needs. A worker loads them when it is first asked for one.
 export { byHand } from "./by-hand.ts";
+export { checkEntries } from "./check-entries.ts";
 export { attachment, spreadsheet } from "./files.ts";
 export { expansion, form } from "./forms.ts";
 export { race } from "./race.ts";
-export { frame, stepsText, trace } from "./trace.ts";
+export { allFrames, frame, stepsText, trace } from "./trace.ts";

@@ -63,7 +63,14 @@ export interface HandTurn {
 
 /** A solve by hand so far: its steps, and either the next choice or the result. It is plain data. */
 export type HandSolve =
-  { steps: Step[]; turn: HandTurn; result?: undefined } | { steps: Step[]; turn?: undefined; result: Result };
+  | { steps: Step[]; turn: HandTurn; result?: undefined; onward?: undefined }
+  | {
+      steps: Step[];
+      turn?: undefined;
+      result: Result;
+      /** At an optimum, the pivots that lead to another optimal table. They are legal choices too. */
+      onward?: Pick<HandTurn, "legal" | "faults">;
+    };
 
 /** One solve in which a person chooses, and the rules only give hints. */
 export class HandSolver extends TableauSolver {
@@ -76,24 +83,46 @@ export class HandSolver extends TableauSolver {
     const steps = traceOf(walk, this.model);
     walk.cycleWatch.disable();
     let turn = this.advance();
+    const onward = (): Turn | undefined =>
+      steps.at(-1)?.kind === "optimal" ? costlessTurn(walk) : undefined;
     for (const [position, { row, column }] of choices.entries()) {
-      if (!turn || !legalCells(walk, turn).some((cell) => cell.row === row && cell.column === column)) {
+      const open = turn ?? onward();
+      if (!open || !legalCells(walk, open).some((cell) => cell.row === row && cell.column === column)) {
         throw new OptionError(`Choice ${position + 1}, of row ${row} and column ${column}, is not legal.`);
       }
-      turn = this.advance({ row, column });
+      if (turn) {
+        turn = this.advance({ row, column });
+      } else {
+        steps.pop();
+        walk.pivot("optimisation", open.candidates, { row, column });
+        walk.make({ kind: "optimal" });
+      }
     }
-    return turn ? { steps, turn: handTurn(walk, turn) } : { steps, result: this.result() };
+    if (turn) return { steps, turn: handTurn(walk, turn) };
+    const open = onward();
+    return { steps, result: this.result(), ...(open && { onward: judged(walk, open) }) };
   }
 }
 
+/** In an optimal table, a column that costs nothing may enter. */
+function costlessTurn({ tableau }: Walk): Turn {
+  const costless = columnsWhere(tableau, tableau.rows[0], (cell) => cell === 0n);
+  return { stage: "optimisation", candidates: costless.filter((column) => !tableau.basis.includes(column)) };
+}
+
 function handTurn(walk: Walk, turn: Turn): HandTurn {
+  const { legal, faults } = judged(walk, turn);
+  const { row, column } = decide(walk, turn);
+  return { stage: turn.stage, legal, hint: { row, column }, faults };
+}
+
+function judged(walk: Walk, turn: Turn): Pick<HandTurn, "legal" | "faults"> {
   const legal = legalCells(walk, turn);
   const faults: HandTurn["faults"] = walk.tableau.rows.map(({ cells }, row) =>
     cells.map((_, column) => faultOf(walk, turn, legal, { row, column })),
   );
   for (const { row, column } of legal) faults[row][column] = null;
-  const { row, column } = decide(walk, turn);
-  return { stage: turn.stage, legal, hint: { row, column }, faults };
+  return { legal, faults };
 }
 
 function legalCells(walk: Walk, turn: Turn): Cell[] {
@@ -106,7 +135,8 @@ function legalCells(walk: Walk, turn: Turn): Cell[] {
   if (turn.stage === "dual") return inRows((row) => tightestColumns(tableau, row));
   return openColumns(walk, turn).flatMap((column) => {
     const rows = openRows(tableau, column);
-    return (rows.length > 0 ? rows : [0]).map((row) => ({ row, column }));
+    const isEndless = rows.length === 0 && tableau.rows[0].cells[column] < 0n;
+    return (isEndless ? [0] : rows).map((row) => ({ row, column }));
   });
 }
 

@@ -43,7 +43,8 @@ function* resultBlocks(
   { all = false, source, layout }: ResultFormatOptions,
 ): Generator<Block> {
   if (result.steps) {
-    yield* stepBlocks(result.steps, layout);
+    const isPriced = result.status === "optimal" && result.sensitivity;
+    yield* stepBlocks(result.steps, layout, isPriced ? result.reducedCosts : undefined);
     yield { kind: "heading", text: "Result" };
   }
   yield* answerBlocks(withoutHelpers(result), all, source);

@@ -4,8 +4,11 @@ import { byCount, cellSpan, listOf, phrase, rowList, takes } from "./phrases.ts"
 
 type PivotStep = Step & { kind: "pivot" };
 
+export const ANOTHER_OPTIMUM = "This gives another optimum, and every point between the two is optimal too.";
+
 /** Why a pivot was made: the column, the row, and what it does. */
-export function pivotSentences({ reason, row, columns, rowZero, principalRow }: PivotStep): Inline {
+export function pivotSentences(step: PivotStep): Inline {
+  const { reason, row, columns, rowZero, principalRow } = step;
   const names = (numbers: readonly number[]): Inline =>
     listOf(numbers.map((column) => nameSpan(columns[column])));
   const entering = nameSpan(reason.entering);
@@ -33,8 +36,17 @@ export function pivotSentences({ reason, row, columns, rowZero, principalRow }: 
     case "dual":
       return phrase`Dual simplex. ${negativeRowChoice(reason.candidates, row, reason.chosenBy)} ${dualRatioTest(reason, names)} ${pivot}`;
     case "optimisation":
+      if (isBetweenOptima(step)) {
+        return phrase`${entering} costs nothing, so it can enter without changing the objective. ${ratioTest(reason, row)} ${pivot}${still ? "" : ` ${ANOTHER_OPTIMUM}`}`;
+      }
       return phrase`Step 4, the simplex method. ${improving("a negative cost")} ${ratioTest(reason, row)} ${pivot}`;
   }
+}
+
+/** Only a person makes such a pivot. The column that left has the cost 0 only if the one that entered had. */
+function isBetweenOptima(step: PivotStep): boolean {
+  const { chosenBy, leaving = "" } = step.reason;
+  return chosenBy === undefined && step.tableau[0][step.columns.lastIndexOf(leaving)] === "0";
 }
 
 export function negativeRowChoice(

@@ -1,7 +1,8 @@
-import type { Step, StepLayout, Subproblem } from "@pivotkit/core";
+import type { ByName, Numeric, Step, StepLayout, Subproblem } from "@pivotkit/core";
 import type { Block, RenderOptions } from "../document/document.ts";
 import { render } from "../document/render.ts";
 import { overviewBlocks } from "../subproblems/overview.ts";
+import { reducedCostSentences } from "./explain-prices.ts";
 import { settingOf } from "./setting.ts";
 import { derivationOf, explanationOf, introductionOf, sheetTable } from "./sheet-text.ts";
 import { type Sheet, sheetsOf, titleOf } from "./sheets.ts";
@@ -41,12 +42,24 @@ export function formatStepTable(
   return render([sheetTable({ setting, step, next })], options);
 }
 
-/** The blocks of {@link formatSteps}, made as they are read. */
-export function* stepBlocks(steps: Iterable<Step>, layout?: StepLayout): Generator<Block> {
+/** The blocks of {@link formatSteps}, made as they are read. A textbook's layout tells where it has any `reducedCosts`. */
+export function* stepBlocks(
+  steps: Iterable<Step>,
+  layout?: StepLayout,
+  reducedCosts?: ByName<Numeric>,
+): Generator<Block> {
   const subproblems = new Set<Subproblem>();
   for (const sheet of sheetsOf(steps, (first) => settingOf(first, layout))) {
     if (sheet.subproblem) subproblems.add(sheet.subproblem);
     yield* sheetBlocks(sheet);
+    if (
+      reducedCosts &&
+      !sheet.subproblem &&
+      sheet.next?.kind === "optimal" &&
+      sheet.setting.layout !== "paper"
+    ) {
+      yield { kind: "paragraph", text: reducedCostSentences(sheet, reducedCosts) };
+    }
   }
   yield* overviewBlocks([...subproblems]);
 }

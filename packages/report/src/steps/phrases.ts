@@ -16,6 +16,11 @@ export function phrase(texts: TemplateStringsArray, ...holes: (Inline | number)[
   });
 }
 
+/** Those sentences that apply, with a space between them. */
+export function sentences(all: readonly (Inline | false | undefined)[]): Inline {
+  return all.flatMap((sentence) => (sentence ? [" ", sentence] : [])).slice(1);
+}
+
 /** A cell of a table, such as `-7/2` or `2-3M`, with any long number in it as a decimal. */
 export function cellSpan(cell: string): Span {
   const text = cell.replace(LONG_NUMBER, (digits) => numberSpan(toRational(digits)).text);

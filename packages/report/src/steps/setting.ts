@@ -1,5 +1,5 @@
 // What all the tables of one solve share, and a layout needs beyond the step that it shows.
-import { OptionError, type Step, type StepLayout, type StepTable } from "@pivotkit/core";
+import { OptionError, type Step, type StepLayout, type StepTable, type Substitution } from "@pivotkit/core";
 import { checkLayout } from "@pivotkit/core/internal";
 
 export interface Setting {
@@ -7,6 +7,7 @@ export interface Setting {
   sense: "min" | "max";
   /** What the objective is called, and the sum of the artificials. */
   names: { objective: string; artificials: string };
+  substitutions: readonly Substitution[];
   /** The cost of each column of the first table, by name, taken as a minimum. */
   costs: ReadonlyMap<string, string>;
   /** The same while the dual start has set some aside. */
@@ -34,6 +35,7 @@ export function settingOf(first: Step, layout?: StepLayout): Setting {
     layout,
     sense: start?.sense ?? "min",
     names: { objective, artificials: apart("w", objective) },
+    substitutions: start?.substitutions ?? [],
     costs: new Map(columns.slice(1).map((name, j) => [name, tableau[0][j + 1]])),
     corner: tableau[0][0],
   };
@@ -46,9 +48,10 @@ export interface Aim {
   sign: 1 | -1;
 }
 
-/** In a first phase, books with a z row minimise the artificials, and the others keep the model's sense. */
+/** In a first phase, the paper and books with a z row minimise the artificials, and the others keep the model's sense. */
 export function aimOf({ layout, sense, names }: Setting, { rowZero }: Pick<StepTable, "rowZero">): Aim {
   const sign = sense === "max" ? -1 : 1;
-  if (rowZero === "artificials") return { name: names.artificials, sign: layout === "z-row" ? 1 : sign };
+  if (rowZero === "artificials")
+    return { name: names.artificials, sign: layout === "paper" || layout === "z-row" ? 1 : sign };
   return { name: names.objective + (rowZero === "set-aside" ? "′" : ""), sign };
 }

@@ -40,7 +40,7 @@ export function* sheetsOf(steps: Iterable<Step>, settingFor: (first: Step) => Se
     }
     // A book's first table has its artificials already.
     const isSkipped = step.kind === "add-artificials" && sheet.setting.layout !== "paper";
-    if (!isSkipped && hasTable(sheet)) yield { ...sheet, next: step };
+    if (!isSkipped && isShown(sheet)) yield { ...sheet, next: step };
     sheet = {
       setting: step.kind === "set-costs-aside" ? withCostsAside(sheet, step) : sheet.setting,
       step,
@@ -55,7 +55,7 @@ export function* sheetsOf(steps: Iterable<Step>, settingFor: (first: Step) => Se
       sheet.opening = undefined;
     }
   }
-  if (sheet && hasTable(sheet)) yield sheet;
+  if (sheet && isShown(sheet)) yield sheet;
 }
 
 /** After an unbounded relaxation, the search for any integer point has no costs. */
@@ -63,8 +63,12 @@ function inherited({ setting, step }: Sheet): Setting {
   return step.kind === "unbounded" ? { ...setting, costs: new Map(), corner: "0" } : setting;
 }
 
-function hasTable({ step, position }: Sheet): boolean {
-  return position === 0 || !ENDINGS.includes(step.kind);
+export function hasTable({ kind }: Step): boolean {
+  return !ENDINGS.includes(kind);
+}
+
+function isShown({ step, position }: Sheet): boolean {
+  return position === 0 || hasTable(step);
 }
 
 /** Books with a z row first write a new objective as it is stated, and then clear its basic columns. */

@@ -2,7 +2,16 @@
 import type { Step } from "@pivotkit/core";
 import { type Inline, nameSpan } from "../../document/document.ts";
 import { signedCell } from "../m-number.ts";
-import { byCount, cellSpan, columnList, listOf, phrase, rowList, substitutionList } from "../phrases.ts";
+import {
+  byCount,
+  cellSpan,
+  columnList,
+  listOf,
+  phrase,
+  rowList,
+  sentences,
+  substitutionList,
+} from "../phrases.ts";
 import { aimOf, type Setting } from "../setting.ts";
 import { CJ_MINUS_ZJ } from "./words.ts";
 
@@ -11,15 +20,14 @@ type ArtificialStep = Step & { kind: "add-artificials" };
 
 export function openingSentences(setting: Setting, start: StartStep, added?: ArtificialStep): Inline {
   const { substitutions } = start.reason;
-  const sentences = [
+  return sentences([
     substitutions.length > 0 &&
       phrase`So that every variable starts from 0, put ${substitutionList(substitutions)}.`,
     setting.layout !== "dictionary" && negation(start, added),
     ...slacks(setting, start, added ?? start),
     added && artificials(setting, added),
     objective(setting, added ?? start),
-  ];
-  return sentences.flatMap((sentence) => (sentence ? [" ", sentence] : [])).slice(1);
+  ]);
 }
 
 /** A row that the engine negated twice stands as it was written. */

@@ -1,8 +1,9 @@
 // Why a pivot was made, in the words of the textbooks.
 import type { Step } from "@pivotkit/core";
 import { type Inline, nameSpan } from "../../document/document.ts";
+import { ANOTHER_OPTIMUM } from "../explain-pivot.ts";
 import { compareCells, signedCell } from "../m-number.ts";
-import { byCount, cellSpan, columnList, phrase, rowList, takes } from "../phrases.ts";
+import { byCount, cellSpan, columnList, phrase, rowList, sentences, takes } from "../phrases.ts";
 import type { Setting } from "../setting.ts";
 import { type Words, wordsFor } from "./words.ts";
 
@@ -18,12 +19,16 @@ interface Pivoting {
 
 export function pivotSentences(setting: Setting, before: Step, pivot: PivotStep): Inline {
   const at = { setting, words: wordsFor(setting, before), before, pivot };
+  return sentences([choice(at), action(at), outcome(at)]);
+}
+
+function outcome({ words, before, pivot }: Pivoting): Inline | undefined {
   const { degenerate, stage } = pivot.reason;
-  const still =
-    degenerate && stage !== "drive-out"
-      ? phrase` The pivot is degenerate: ${at.words.objective} stays as it is.`
-      : "";
-  return phrase`${choice(at)} ${action(at)}${stage === "last-column" ? "" : still}`;
+  if (degenerate && stage === "dual")
+    return phrase`The pivot is degenerate: ${words.objective} stays as it is.`;
+  if (degenerate && stage !== "drive-out")
+    return "The pivot is degenerate: the basis changes, but not the point.";
+  return stage === "optimisation" && before.tableau[0][pivot.column] === "0" ? ANOTHER_OPTIMUM : undefined;
 }
 
 function choice(at: Pivoting): Inline {

@@ -19,6 +19,8 @@ export interface Words {
   table: string;
   side: string;
   entry: string;
+  /** What the row that wins the ratio test has. */
+  leastRatio: string;
   /** The signs, as shown, of an entry that limits a rising column and of one that does not. */
   limiting: "positive" | "negative";
   yielding: "positive" | "negative";
@@ -31,11 +33,21 @@ export function wordsFor(setting: Setting, table: Pick<StepTable, "rowZero">): W
   const shared = { objective, priceSign, improving: priceSign > 0 ? "negative" : "positive" } as const;
   if (setting.layout === "dictionary") {
     const price = phrase`coefficient in ${objective}`;
-    const nouns = { table: "dictionary", side: "constant", entry: "coefficient" };
+    const nouns = {
+      table: "dictionary",
+      side: "constant",
+      entry: "coefficient",
+      leastRatio: "the tightest limit",
+    };
     return { ...shared, ...nouns, price, limiting: "negative", yielding: "positive" };
   }
   const price = setting.layout === "z-row" ? phrase`entry in the ${objective} row` : CJ_MINUS_ZJ;
-  const nouns = { table: "tableau", side: "right-hand side", entry: "entry" };
+  const nouns = {
+    table: "tableau",
+    side: "right-hand side",
+    entry: "entry",
+    leastRatio: "the minimum ratio",
+  };
   return { ...shared, ...nouns, price, limiting: "positive", yielding: "negative" };
 }
 

@@ -1,0 +1,46 @@
+// The pivots that the reader has made by hand, and where they lead. They are part of the draft.
+import type { Cell } from "@pivotkit/core";
+import { computed, type ReadonlySignal } from "@preact/signals";
+import { Job } from "../jobs/job.ts";
+import { viewLane } from "../jobs/lanes.ts";
+import type { HandWork } from "../keep/work.ts";
+import { changeSettings, view, work } from "../state/draft.ts";
+import { layout, question, tableCells } from "../state/question.ts";
+import { start } from "./method.tsx";
+
+/** Every cell is judged after every choice. */
+const MAX_CELLS = 100_000;
+
+export const isTooLarge: ReadonlySignal<boolean> = computed(() => tableCells.value > MAX_CELLS);
+
+/**
+ * Choices hold for one model and one first table, which the textbooks' layouts share but for the two-phase
+ * dictionary. Under other rules only the hint changes.
+ */
+const subject = computed(() => {
+  const { model, format, data } = question.value ?? {};
+  const hasOwnTable =
+    layout.value === "paper" || (layout.value === "dictionary" && start.value === "two-phase");
+  return digest(JSON.stringify([model?.trim(), format, data, start.value, hasOwnTable && layout.value]));
+});
+
+export const hand: ReadonlySignal<Omit<HandWork, "subject">> = computed(() =>
+  work.value.hand?.subject === subject.value ? work.value.hand : { choices: [] },
+);
+
+export const position: Job<"byHand"> = new Job(viewLane, "byHand", () =>
+  view.value === "hand" && question.value && !isTooLarge.value
+    ? { ...question.value, choices: hand.value.choices, exercise: work.value.exercise }
+    : undefined,
+);
+
+export function setChoices(choices: Cell[], entries?: HandWork["entries"]): void {
+  changeSettings({ hand: choices.length > 0 ? { subject: subject.value, choices, entries } : undefined });
+}
+
+/** FNV-1a. It is stored in links, so it may not change. */
+function digest(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let k = 0; k < text.length; k++) hash = Math.imul(hash ^ text.charCodeAt(k), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
