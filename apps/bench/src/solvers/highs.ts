@@ -12,6 +12,9 @@ const highs = await loadHighs();
 /** HiGHS's code for a point that is feasible. */
 const FEASIBLE = 2;
 
+/** Its code for that `simplex_strategy`. */
+const PRIMAL_SIMPLEX = 4;
+
 function toModelData(problem: IndexedProblem): ModelData {
   const size = { numRows: problem.constraintNames.length, numCols: problem.variableNames.length };
   const { minimize, maximize } = highs.constants.objectiveSense;
@@ -43,7 +46,10 @@ export const solver: Solver = async (model, search) => {
 export const limited: Solver = async (model) =>
   linear(indexProblem(await loadProblem(model)), { time_limit: 60 });
 
-function linear(problem: IndexedProblem, options: { time_limit?: number }): () => Attempt {
+export const primal: Solver = async (model) =>
+  linear(indexProblem(await loadProblem(model)), { solver: "simplex", simplex_strategy: PRIMAL_SIMPLEX });
+
+function linear(problem: IndexedProblem, options: Record<string, number | string>): () => Attempt {
   const data = toModelData(problem);
   return () =>
     highs.withModel(data, (instance) => {

@@ -14,6 +14,7 @@ const mostNegative: Rule = {
 
 export const float: Solver = solveWith({ exact: false });
 export const exact: Solver = solveWith({});
+export const principalRow: Solver = solveWith({ exact: false, start: "principal-row" });
 export const tableau: Solver = solveWith({ engine: "tableau", start: "principal-row" });
 export const builtInDantzig: Solver = solveWith({ exact: false, rule: "dantzig" });
 export const userDantzig: Solver = solveWith({ exact: false, rule: mostNegative });

@@ -5,6 +5,7 @@ import type { Solver } from "./solver.ts";
 const LOADERS: Record<string, () => Promise<Solver>> = {
   pivotkit: async () => (await import("./pivotkit.ts")).float,
   "pivotkit-exact": async () => (await import("./pivotkit.ts")).exact,
+  "pivotkit-principal-row": async () => (await import("./pivotkit.ts")).principalRow,
   "pivotkit-tableau": async () => (await import("./pivotkit.ts")).tableau,
   "pivotkit-pivots": async () => (await import("./pivotkit.ts")).pivots,
   "pivotkit-live": async () => (await import("./pivotkit-live.ts")).float,
@@ -17,6 +18,7 @@ const LOADERS: Record<string, () => Promise<Solver>> = {
   "fraction-per-cell": async () => (await import("./fraction-per-cell.ts")).solver,
   highs: async () => (await import("./highs.ts")).solver,
   "highs-limited": async () => (await import("./highs.ts")).limited,
+  "highs-primal": async () => (await import("./highs.ts")).primal,
   "highs-live": async () => (await import("./highs.ts")).live,
   "highs-read": async () => (await import("./highs.ts")).read,
   "glpk.js": async () => (await import("./glpk.ts")).solver,

@@ -26,15 +26,21 @@ async function solveOnce(name: string, model = generatedModel("square", 1)) {
   return (await (await loadSolver(name))(model))();
 }
 
-describe.each(["pivotkit", "pivotkit-exact", "highs", "glpk.js", "yalps", "javascript-lp-solver"])(
-  "%s",
-  (name) => {
-    test("is given the model faithfully", async () => {
-      vi.mocked(loadProblem).mockResolvedValueOnce(EVERY_KIND);
-      expect(await solveOnce(name)).toMatchObject({ status: "optimal", objective: expect.closeTo(22, 6) });
-    });
-  },
-);
+describe.each([
+  "pivotkit",
+  "pivotkit-exact",
+  "pivotkit-principal-row",
+  "highs",
+  "highs-primal",
+  "glpk.js",
+  "yalps",
+  "javascript-lp-solver",
+])("%s", (name) => {
+  test("is given the model faithfully", async () => {
+    vi.mocked(loadProblem).mockResolvedValueOnce(EVERY_KIND);
+    expect(await solveOnce(name)).toMatchObject({ status: "optimal", objective: expect.closeTo(22, 6) });
+  });
+});
 
 // By hand: the relaxation gives 21 at (3, 1.5), and the best whole point is (4, 0).
 const WHOLE: Problem = {

@@ -4,6 +4,7 @@ import { expansion } from "./expansion.ts";
 import { loop, scale } from "./generated.ts";
 import { ablation, everyday, integer, integerLoop, proofs } from "./integer.ts";
 import { cold, exact, warm } from "./peers.ts";
+import { primal } from "./primal.ts";
 import { reading } from "./reading.ts";
 import { again, exactAgain } from "./again.ts";
 import { rule } from "./rule.ts";
@@ -18,6 +19,7 @@ export const SUITES: readonly Suite[] = [
   expansion,
   exact,
   warm,
+  primal,
   loop,
   scale,
   again,
