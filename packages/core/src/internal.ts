@@ -36,3 +36,4 @@ export { dropRow, firstTableau, type Tableau } from "./tableau/tableau.ts";
 export { traceOf } from "./tableau/trace.ts";
 export { type Procedure, Walk } from "./tableau/walk.ts";
 export type { Branch, Cut } from "./tableau/subproblem.ts";
+export { costAware } from "./rules/cost-aware.ts";

@@ -79,6 +79,40 @@ describe.each(["tableau", "sparse"])("on the %s engine", (engine) => {
     expect(path(generateModel("klee-minty", 4), "greatest-drop")).toHaveLength(15);
   });
 
+  it.each(["principal-row", "two-phase"])(
+    "cost-aware reaches feasibility by the cheap column under %s",
+    (start) => {
+      const problem = parse("min 9x + y; 5x + 4y >= 20");
+      expect(path(problem, "steepest-edge", { start })).toEqual(["x", "y"]);
+      expect(path(problem, "cost-aware", { start })).toEqual(["y"]);
+      expect(path(problem, "cost-aware,bland-on-stall", { start })).toEqual(["y"]);
+      expect(path(problem, "cost-aware,dantzig", { start })).toEqual(["x", "y"]);
+    },
+  );
+
+  it("cost-aware needs fewer pivots than steepest edge on transportation models", () => {
+    const pivots = (rule) =>
+      [0, 1, 2, 3, 4].flatMap((seed) => path(generateModel("transport", 9, seed), rule));
+    expect(pivots("cost-aware").length).toBeLessThan(pivots("steepest-edge").length);
+  });
+
+  it("the view's reduced costs follow their definition in both phases", () => {
+    const problem = parse("max -3x - 200y + z; 2x + 50y - z >= 8; x + 300y >= 6; x - 10y + z <= 3");
+    const costs = { x: 3, y: 200, z: -1 };
+    const phases = new Set();
+    const entering = (columns, view) => {
+      const costOf = (j) => (j && costs[view.columnName(j)]) || 0;
+      phases.add(view.phase);
+      for (const j of columns) {
+        const terms = Array.from(view.column(j), (entry, i) => i && entry * costOf(view.basicColumn(i)));
+        expect(view.reducedCost(j)).toBeCloseTo(costOf(j) - terms.reduce((a, b) => a + b), 8);
+      }
+      return columns.at(-1);
+    };
+    solveOn(engine, problem, { rule: { name: "checker", entering }, start: "two-phase" });
+    expect([...phases]).toEqual([1, 2]);
+  });
+
   it("least-recent goes round the columns in order", () => {
     expect(path(generateModel("klee-minty", 3), "least-recent").slice(0, 3)).toEqual(["x1", "x2", "x3"]);
   });
@@ -132,6 +166,16 @@ describe.each(["tableau", "sparse"])("on the %s engine", (engine) => {
     const rule = withFallback({ name: "inner", entering: () => -1 });
     expect(() => solveOn(engine, problem, { rule })).toThrow(/^Rule "inner" returned -1/);
   });
+});
+
+it("on the sparse engine, cost-aware breaks the ties that no other rule does", () => {
+  const problem = generateModel("assignment", 6);
+  const solveBy = (rule) => solveOn("sparse", problem, { rule });
+  let ties = 0;
+  const topmost = { name: "topmost", leaving: (rows) => (ties++, rows[0]) };
+  expect(solveBy("cost-aware").stats.rules).toEqual(["largest-b", "cost-aware"]);
+  expect(solveBy([topmost, "cost-aware"]).objective).toEqual(solveBy("dantzig").objective);
+  expect(ties).toBeGreaterThan(0);
 });
 
 describe("on the tableau", () => {

@@ -10,6 +10,7 @@ import { type IndexedProblem, NameTable, Run, runEngine } from "@pivotkit/core/e
 import { resolvePivotRules } from "@pivotkit/core/internal";
 import { answerExactly, answerInDoubles } from "./answer.ts";
 import type { FloatSettings, SparseStart } from "./host/solve-float.ts";
+import { isCostAware } from "./host/solve-host.ts";
 import { basisFrom, basisOf, type WarmStart } from "./warm-start.ts";
 
 /** From this many variables on, a NameTable is quicker than a Map. */
@@ -76,7 +77,7 @@ export function ruleNames(start: SparseStart, rules: readonly Rule[]): string[] 
     names.push(start === "dual" ? "dual-steepest-edge" : "largest-b");
   }
   if (!rules.some((rule) => rule.entering)) names.push("projected-steepest-edge");
-  if (!rules.some((rule) => rule.leaving)) names.push("largest-pivot");
+  if (!rules.some((rule) => rule.leaving) && !isCostAware(rules)) names.push("largest-pivot");
   for (const { name } of rules) names.push(name);
   return names;
 }

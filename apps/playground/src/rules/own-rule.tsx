@@ -66,6 +66,7 @@ const VIEW_MEMBERS = {
   "price(column)": "the change in the objective per unit of a column; negative improves",
   "value(row)": "the right-hand side b of a row",
   "column(column), row(row)": "the entries, indexed from 1",
+  "reducedCost(column)": "the change in the model’s own objective per unit of a column, in either phase",
   "stepLength(column)": "how far a column can rise before a row stops it",
   "basicColumn(row), columnName(column)": "the basis and its names",
   "comparePrices(a, b), compareValues(a, b)": "exact comparisons",

@@ -2,6 +2,7 @@
 // lexicographic, under which no choice of improving columns can cycle.
 import { bland } from "./bland.ts";
 import { firstFractional, mostFractional, pseudocost, reliability, strong } from "./branching.ts";
+import { costAware } from "./cost-aware.ts";
 import { dantzig } from "./dantzig.ts";
 import { devex } from "./devex.ts";
 import { blandOnStall } from "./fallback.ts";
@@ -32,6 +33,7 @@ export const builtInRules: readonly Rule[] = [
   devex,
   greatestImprovement,
   greatestDrop,
+  costAware,
   randomEdge,
   leastEntered,
   leastRecent,

@@ -21,6 +21,8 @@ export interface PivotView {
   price(column: number): number;
   /** Negative, zero or positive as the price of `a` is below, equal to or above that of `b`. */
   comparePrices(a: number, b: number): number;
+  /** The change in the model's own objective, taken as a minimum, per unit of a column. In phase 2, its price. */
+  reducedCost(column: number): number;
   /** The right-hand side `b` of a row. It is negative by the amount that the row is infeasible. */
   value(row: number): number;
   /** Negative, zero or positive as the value of row `a` is below, equal to or above that of row `b`. */

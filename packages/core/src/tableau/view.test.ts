@@ -77,6 +77,7 @@ test.each([
   ["column", [1.5], "column 1.5"],
   ["columnName", [0], "column 0"],
   ["stepLength", [-1], "column -1"],
+  ["reducedCost", [0], "column 0"],
   ["value", [0], "row 0"],
   ["compareValues", [1, 99], "row 99"],
   ["row", [0], "row 0"],

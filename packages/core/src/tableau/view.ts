@@ -40,6 +40,7 @@ export function viewOf(walk: Walk, seed: number): PivotView {
       const order = priceSign() * compareIn(prices());
       return order || (walk.run.stats.start === "big-m" ? compareIn(walk.tableau.rows[0]) : 0);
     },
+    reducedCost: (column) => entryAsDouble(walk.tableau.rows[0], asColumn(column)),
     value: (row) => entryAsDouble(rowAt(row), 0),
     compareValues: (a, b) =>
       compare(rowAt(a).cells[0] * rowAt(b).denominator, rowAt(b).cells[0] * rowAt(a).denominator),

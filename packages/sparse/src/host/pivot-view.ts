@@ -47,6 +47,7 @@ export function createPivotView(
     },
     price,
     comparePrices: (a, b) => price(a) - price(b),
+    reducedCost: (column) => call.viewReducedCost(view, asColumn(column)),
     value,
     compareValues: (a, b) => value(a) - value(b),
     column: (column) => copy(call.viewColumn(view, asColumn(column)), columnEntries),

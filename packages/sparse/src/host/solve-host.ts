@@ -1,6 +1,14 @@
 import type { Rule } from "@pivotkit/core";
 import { RuleRunner, type Run } from "@pivotkit/core/engine";
-import { ENTERING_HOOK, LEAVING_HOOK, NAMED_RULE, PHASE_2, PRINCIPAL_ROW_HOOK } from "../kernel/codes.ts";
+import { costAware } from "@pivotkit/core/internal";
+import {
+  COST_AWARE,
+  ENTERING_HOOK,
+  LEAVING_HOOK,
+  NAMED_RULE,
+  PHASE_2,
+  PRINCIPAL_ROW_HOOK,
+} from "../kernel/codes.ts";
 import type { Host } from "../kernel/platform.ts";
 import type { RuleView } from "../kernel/simplex/rule-view.ts";
 import { countSafeguard } from "../safeguards.ts";
@@ -19,16 +27,22 @@ export interface Guidance {
 const STAGES = ["presolve", "elimination", "phase1", "phase2"] as const;
 const SAFEGUARDS = ["perturbation", "rejectedPivot", "basisRepair", "cleanupPivot"] as const;
 
+/** Whether the kernel's own form of `cost-aware` chooses the entering column, and breaks the ties that no rule does. */
+export function isCostAware(rules: readonly Rule[]): boolean {
+  return rules.findLast((rule) => rule.entering) === costAware;
+}
+
 /** What the rules decide, as the kernel's bits. */
 export function hookBits(guidance: Guidance | undefined): number {
+  const rules = guidance?.rules ?? [];
   let bits = 0;
-  for (const { principalRow, entering, leaving } of guidance?.rules ?? []) {
+  for (const { principalRow, entering, leaving } of rules) {
     bits |= NAMED_RULE;
     if (principalRow) bits |= PRINCIPAL_ROW_HOOK;
     if (entering) bits |= ENTERING_HOOK;
     if (leaving) bits |= LEAVING_HOOK;
   }
-  return bits;
+  return isCostAware(rules) ? (bits & ~ENTERING_HOOK) | COST_AWARE : bits;
 }
 
 /** Answers the kernel's calls during one solve, from the run and the user's rules. */

@@ -42,3 +42,5 @@ export const ENTERING_HOOK: int = 2;
 export const LEAVING_HOOK: int = 4;
 /** Set whenever a rule is named, whatever its hooks. */
 export const NAMED_RULE: int = 8;
+/** Set in place of ENTERING_HOOK for the rule `cost-aware`, which the kernel has in a form of its own. */
+export const COST_AWARE: int = 16;

@@ -112,6 +112,10 @@ export function viewPrice(view: RuleView, column: int): number {
   return view.price(column - 1);
 }
 
+export function viewReducedCost(view: RuleView, column: int): number {
+  return view.reducedCost(column - 1);
+}
+
 export function viewValue(view: RuleView, row: int): number {
   return view.value(row - 1);
 }

@@ -2,6 +2,7 @@
 // against the limits, and notices when a method stalls or gets nowhere.
 import {
   CLEANUP_PIVOT,
+  COST_AWARE,
   ENTERING_HOOK,
   LEAVING_HOOK,
   NAMED_RULE,
@@ -34,6 +35,8 @@ export class Pilot {
   choosesRow: boolean = false;
   choosesColumn: boolean = false;
   breaksTies: boolean = false;
+  /** Whether the engine makes its own choices as the rule `cost-aware`. */
+  weighsCosts: boolean = false;
   /** Whether the user named any rule. */
   readonly hasRules: boolean;
   /**
@@ -85,6 +88,7 @@ export class Pilot {
     this.choosesRow = (hooks & PRINCIPAL_ROW_HOOK) !== 0;
     this.choosesColumn = (hooks & ENTERING_HOOK) !== 0;
     this.breaksTies = (hooks & LEAVING_HOOK) !== 0;
+    this.weighsCosts = (hooks & COST_AWARE) !== 0;
     this.pivotsToStall = this.stallLimit;
     host.enterStage(phase);
     if (view) view.beginPhase(phase === PHASE_2);
@@ -98,7 +102,7 @@ export class Pilot {
       candidates[count] = k + 1;
       count += +(violation[k] > 0);
     }
-    return count > 0 ? host.choose(hook, candidates, count) - 1 : -1;
+    return count > 0 ? this.ask(hook, count) : -1;
   }
 
   /** Asks which of the first `ties` positions leaves. */
@@ -107,9 +111,15 @@ export class Pilot {
     if (!view) return positions[0];
     for (let k = 0; k < ties; k++) candidates[k] = positions[k] + 1;
     view.setEntering(entering);
-    const row = host.choose(LEAVING_HOOK, candidates, ties);
+    const position = this.ask(LEAVING_HOOK, ties);
     view.setEntering(-1);
-    return row - 1;
+    return position;
+  }
+
+  private ask(hook: int, count: int): int {
+    const { view } = this;
+    if (view) view.objective.forget();
+    return host.choose(hook, this.candidates, count) - 1;
   }
 
   /** Counts a pivot that is about to be made. Position −1 stands for a move from bound to bound. */
@@ -128,7 +138,9 @@ export class Pilot {
   /** Tells the rules of a change of basis that is about to be made. */
   announce(position: int, entering: int): void {
     const { view } = this;
-    if (view) host.announce(position + 1, entering + 1, view.basicColumn(position));
+    if (!view) return;
+    view.objective.forget();
+    host.announce(position + 1, entering + 1, view.basicColumn(position));
   }
 
   countRejection(): void {

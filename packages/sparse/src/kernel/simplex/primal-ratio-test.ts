@@ -44,12 +44,26 @@ export class PrimalRatioTest {
     }
   }
 
+  /** Runs the test, and returns how far the variable can move. */
+  stepLength(column: SparseVector, direction: number, range: number): number {
+    let step = range;
+    this.run(column, direction, range);
+    for (let k = 0; k < this.ties; k++) {
+      step = Math.min(step, this.ratio(this.positions[k], direction * column.values[this.positions[k]]));
+    }
+    return step;
+  }
+
   /** The step at which a position reaches its bound, if it falls by `entry` per unit. Never negative. */
   ratio(position: int, entry: number): number {
+    return Math.max(this.room(position, entry) / Math.abs(entry), 0);
+  }
+
+  /** How far a position is from the bound that it nears, if it falls by `entry` per unit. */
+  room(position: int, entry: number): number {
     const { basicValue, basicLower, basicUpper } = this.table;
-    return Math.max(
-      (basicValue[position] - (entry > 0 ? basicLower[position] : basicUpper[position])) / entry,
-      0,
-    );
+    return entry > 0
+      ? basicValue[position] - basicLower[position]
+      : basicUpper[position] - basicValue[position];
   }
 }

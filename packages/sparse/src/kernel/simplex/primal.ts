@@ -5,6 +5,7 @@
 import { DONE, ENTERING_HOOK, GOING_ON, REJECTED_PIVOT, UNBOUNDED } from "../codes.ts";
 import { host, type int } from "../platform.ts";
 import { DUAL_TOLERANCE, PRIMAL_TOLERANCE, SAFE_PIVOT } from "../tolerances.ts";
+import { CostAware } from "./cost-aware.ts";
 import { SimplexMethod } from "./method.ts";
 import { perturbBounds } from "./perturbation.ts";
 import type { Pilot } from "./pilot.ts";
@@ -22,6 +23,7 @@ export class PrimalSimplex extends SimplexMethod {
 
   private readonly pricing: PrimalPricing;
   private readonly ratioTest: PrimalRatioTest;
+  private costAwareRule: CostAware | null = null;
   /** Artificial variables in the basis. */
   private artificials: int = 0;
 
@@ -33,7 +35,14 @@ export class PrimalSimplex extends SimplexMethod {
 
   protected choose(): int {
     const { pilot, candidates } = this;
+    if (pilot.weighsCosts) return this.costAware().chooseColumn(this.artificials > 0);
     return pilot.choosesColumn ? pilot.choose(ENTERING_HOOK, candidates.violation) : candidates.best();
+  }
+
+  private costAware(): CostAware {
+    let rule = this.costAwareRule;
+    if (!rule) this.costAwareRule = rule = new CostAware(this.table, this.candidates);
+    return rule;
   }
 
   protected perturb(round: int): void {
@@ -94,7 +103,8 @@ export class PrimalSimplex extends SimplexMethod {
       const p = positions[k];
       if (table.basic[p] >= table.variables && Math.abs(table.column.values[p]) >= least) return p;
     }
-    if (!pilot.breaksTies) return positions[0];
+    if (!pilot.breaksTies)
+      return pilot.weighsCosts ? this.costAware().breakTie(positions, ties, entering) : positions[0];
     const chosen = pilot.breakTie(positions, ties, entering);
     if (Math.abs(table.column.values[chosen]) >= least) return chosen;
     host.countSafeguard(REJECTED_PIVOT);

@@ -5,6 +5,7 @@ import { SparseVector } from "../lu/sparse-vector.ts";
 import { host, type int } from "../platform.ts";
 import type { Scaling } from "../scaling.ts";
 import { LexicographicOrder } from "./lexicographic-order.ts";
+import { ObjectivePrices } from "./objective-prices.ts";
 import { PrimalRatioTest } from "./primal-ratio-test.ts";
 import { FREE, type Table } from "./table.ts";
 
@@ -12,6 +13,7 @@ export class RuleView {
   readonly table: Table;
   /** Where the host puts the weights of the rows for `combination`. */
   readonly weights: Float64Array;
+  readonly objective: ObjectivePrices;
   /** The entering variable while a tie is broken, else −1. */
   entering: int = -1;
   private readonly scaling: Scaling;
@@ -26,6 +28,7 @@ export class RuleView {
     this.table = table;
     this.scaling = scaling;
     this.weights = new Float64Array(table.rows + 1);
+    this.objective = new ObjectivePrices(table);
     this.ratioTest = new PrimalRatioTest(table);
     this.order = new LexicographicOrder(table);
     this.vector = new SparseVector(table.rows);
@@ -51,6 +54,10 @@ export class RuleView {
 
   price(variable: int): number {
     return (this.table.reducedCost[variable] * this.costUnit) / this.columnUnit(variable);
+  }
+
+  reducedCost(variable: int): number {
+    return (this.objective.of(variable) * this.scaling.costUnit) / this.columnUnit(variable);
   }
 
   value(position: int): number {
@@ -95,17 +102,10 @@ export class RuleView {
   }
 
   stepLength(variable: int): number {
-    const { ratioTest, vector } = this;
     const unit = this.columnUnit(variable);
-    const direction: number = unit < 0 ? -1 : 1;
-    let step = this.table.upper[variable] - this.table.lower[variable];
+    const range = this.table.upper[variable] - this.table.lower[variable];
     this.solveColumn(variable);
-    ratioTest.run(vector, direction, step);
-    for (let k = 0; k < ratioTest.ties; k++) {
-      const p = ratioTest.positions[k];
-      step = Math.min(step, ratioTest.ratio(p, direction * vector.values[p]));
-    }
-    return step * Math.abs(unit);
+    return this.ratioTest.stepLength(this.vector, Math.sign(unit), range) * Math.abs(unit);
   }
 
   compareLexicographically(a: int, b: int): number {
