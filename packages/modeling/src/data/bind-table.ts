@@ -13,6 +13,9 @@ export type Match = [receiver: Receiver, supply: Supply];
 /** Finds the set or parameter that a header, a key or a file is named as. */
 export type Lookup = (name: string) => Receiver | undefined;
 
+/** For each row and column of a matrix, the parameter that it is headed as, if any. */
+type Margins = Record<"rows" | "columns", (Parameter | undefined)[]>;
+
 export function matchTable(table: DataTable, lookup: Lookup, evaluator: Evaluator): Match[] {
   return table.rows.length === 0 ? [] : new TableMatcher(table, lookup, evaluator).matches();
 }
@@ -33,8 +36,7 @@ class TableMatcher {
     const columns = this.parameterColumns();
     const byColumn = columns.map(([parameter, column]): Match => [parameter, this.column(parameter, column)]);
     if (named instanceof DeclaredSet) return [[named, this.members(named, columns.length > 0)], ...byColumn];
-    if (named?.width === 2 && !columns.some(([{ width }]) => width === 2))
-      return [[named, this.matrix(named)]];
+    if (named?.width === 2 && !columns.some(([{ width }]) => width === 2)) return this.withMargins(named);
     const singles = this.singles();
     if (singles.length > 0 && columns.every(([{ width }]) => width === 0)) {
       this.warnOfStrangers();
@@ -43,6 +45,7 @@ class TableMatcher {
     // cost.csv needs no header that repeats its name, if it has only the keys and one more column.
     if (named && columns.length === 0 && this.table.rows[0].length === named.width + 1)
       return [[named, this.column(named, named.width, this.startsWithValue(named.width) ? 0 : 1)]];
+    if (byColumn.length === 0) this.warnOfMissingKeys();
     return byColumn;
   }
 
@@ -75,25 +78,51 @@ class TableMatcher {
     return { origin: table.origin, forEach };
   }
 
-  private matrix({ declaration: { label } }: Parameter): Supply {
+  /** A column beside a matrix, or a row below it, may be a parameter of its own, as supply and demand are. */
+  private withMargins(named: Parameter): Match[] {
+    const { rows } = this.table;
+    const marginOf = (heading: unknown, position: number): Parameter | undefined => {
+      const parameter = position > 0 ? this.lookup(textOf(heading)) : undefined;
+      return parameter instanceof Parameter && parameter.width === 1 ? parameter : undefined;
+    };
+    const margins = {
+      rows: rows.map(([heading], row) => marginOf(heading, row)),
+      columns: rows[0].map(marginOf),
+    };
+    const parameters = new Set([named, ...margins.columns, ...margins.rows]);
+    return [...parameters].flatMap((each): Match[] =>
+      each ? [[each, this.matrix(each, named, margins)]] : [],
+    );
+  }
+
+  /** The cells of the matrix `named`, or of one of its margins, which has the keys of one side only. */
+  private matrix(parameter: Parameter, named: Parameter, margins: Margins): Supply {
     const { table } = this;
+    const { label } = parameter.declaration;
     const forEach = (visit: Visit): void => {
       const across = table.rows[0].map((header) => memberOf(header, this.evaluator.words));
       let [row, column] = [1, 1];
-      const locate = (part: number): string =>
-        placeOfCell(table, part === 1 ? 0 : row, part === 0 ? 0 : column);
+      const locate = (part: number): string => {
+        if (part === parameter.width) return placeOfCell(table, row, column);
+        return part === 0 && !margins.rows[row] ? placeOfCell(table, row, 0) : placeOfCell(table, 0, column);
+      };
       for (; row < table.rows.length; row++) {
         const cells = table.rows[row];
         if (cells.every(isBlank)) continue;
         const [down] = this.keyOf(row, 1, label);
         for (column = 1; column < Math.max(cells.length, across.length); column++) {
-          if (across[column] !== undefined) visit([down, across[column]], cells[column], locate);
+          const [ofRow, ofColumn, over] = [margins.rows[row], margins.columns[column], across[column]];
+          // Where two margins meet is at most a total.
+          if ((ofRow && ofColumn) || (ofRow ?? ofColumn ?? named) !== parameter) continue;
+          if (over !== undefined)
+            visit(parameter === named ? [down, over] : [ofRow ? over : down], cells[column], locate);
           else if (!isBlank(cells[column]))
-            throw faultAt(locate(2), label, "This value has no key above it.");
+            throw faultAt(locate(parameter.width), label, "This value has no key above it.");
         }
       }
     };
-    return { origin: table.origin, forEach };
+    const isDown = margins.columns.includes(parameter);
+    return { origin: table.origin, forEach, ...(!isDown && { headerPart: parameter.width - 1 }) };
   }
 
   private members({ dimension, declaration }: DeclaredSet, hasHeader: boolean): Supply {
@@ -132,6 +161,14 @@ class TableMatcher {
       const message = `${placeOfCell(table, row, 0)}: ${quote(name)} is no parameter of the model.`;
       evaluator.source.warn("unused data", undefined, message, evaluator.suggestion(name));
     }
+  }
+
+  private warnOfMissingKeys(): void {
+    const { table, evaluator } = this;
+    const column = table.rows[0].findIndex((header) => this.lookup(textOf(header)) instanceof Parameter);
+    if (column < 0) return;
+    const message = `${placeOfCell(table, 0, column)}: This parameter's column stands among the keys, so it is not read.`;
+    evaluator.source.warn("unused data", undefined, message, "Put a column for each subscript before it.");
   }
 
   private keyOf(row: number, width: number, declaration: Span): Atom[] {

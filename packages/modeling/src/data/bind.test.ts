@@ -56,3 +56,33 @@ test("a misspelt name among single values draws a warning", () => {
   });
   expect(warnings).toMatchObject([{ message: expect.stringContaining('t.csv, row 3, column 1: "budgit"') }]);
 });
+
+const TRANSPORT = `set from; set to; param supply[from]; param demand[to]; param cost[from, to]; var x[from, to]
+min sum(cost[f, t] * x[f, t] for f in from, t in to)
+out: sum(x[f, t] for t in to) <= supply[f] for f in from; into: sum(x[f, t] for f in from) >= demand[t] for t in to`;
+const SUPPLY = table("a", "plant,supply|A,50|B,60");
+const DEMAND = table("b", "town,demand|Hull,40|Ely,55");
+
+test.each([
+  [[table("cost", "From/To,Hull,Ely,Supply|A,1,2,50|B,3,4,60|Demand,40,55,95")]],
+  [[table("cost", ",Supply,Hull,Ely|A,50,1,2|B,60,3,4"), DEMAND]],
+  [[table("cost", ",HULL,ely|A,1,2|B,3,4"), SUPPLY, DEMAND]],
+  [[table("to", "to|Hull|Ely"), table("cost", ",HULL,ELY|A,1,2|B,3,4|demand,40,55"), SUPPLY]],
+])("a matrix with margins, or with its header in another case: %#", (data) => {
+  const { objective, constraints } = parse(TRANSPORT, { data });
+  expect(objective.terms.join(" ")).toBe("x[A,Hull],1 x[A,Ely],2 x[B,Hull],3 x[B,Ely],4");
+  expect(constraints.map(({ lower, upper }) => lower ?? upper)).toEqual([50, 60, 40, 55]);
+});
+
+test("a fault in a margin, and a column before its keys, are named by their cells", () => {
+  const read =
+    (...data) =>
+    () =>
+      parse(TRANSPORT, { data });
+  expect(read(table("cost", ",Hull,supply|A,1,5|demand,many,"))).toThrow(/row 3, column 2: "many"/);
+  expect(read(table("cost", ",Hull,supply|A,1,much|demand,4,"))).toThrow(/row 2, column 3: "much"/);
+  const warning = expect.objectContaining({ message: expect.stringMatching(/column 1: .*among the keys/) });
+  expect(read(table("a", "supply,plant|50,A"))).toThrow(
+    expect.objectContaining({ diagnostics: expect.arrayContaining([warning]) }),
+  );
+});

@@ -28,6 +28,8 @@ export interface Supply {
   origin: string;
   /** Without `order`, the keys of an array's items are undefined. */
   forEach(visit: Visit, order?: Order): void;
+  /** Which part of each key comes from the header of a matrix. */
+  headerPart?: number;
   /** Which set of a family of sets this is. */
   subscript?: Atom[];
   /** What a missing entry means. */

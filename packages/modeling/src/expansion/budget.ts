@@ -7,7 +7,7 @@ import { PlacedFault } from "./scope.ts";
 /** Ends the whole expansion, since every later statement would pass the limit too. */
 export class PastLimit extends PlacedFault {}
 
-export class Allowance {
+class Allowance {
   left: number;
   private readonly limit: number;
   private readonly unit: string;

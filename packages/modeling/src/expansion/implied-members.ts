@@ -1,4 +1,5 @@
 // The members of a set that has no source of its own: the keys of the data over it, in order of appearance.
+import { headerMatcher } from "../data/header-case.ts";
 import type { Supply } from "../data/supply.ts";
 import type { Expression } from "../syntax/tree.ts";
 import { factorsOf } from "../syntax/walk.ts";
@@ -8,10 +9,28 @@ import type { Declared, Evaluator } from "./evaluator.ts";
 import { ListSet, tupleAt } from "./tuple-sets.ts";
 
 export function impliedMembers(target: DeclaredSet, evaluator: Evaluator): ListSet {
+  if (target.dimension > 1 || evaluator.supplied.every(({ headerPart }) => headerPart === undefined))
+    return collect(target, evaluator, (header) => header);
+  // A header that differs only in case from a key elsewhere is no member of its own.
+  const elsewhere = collect(target, evaluator, () => undefined);
+  return collect(target, evaluator, headerMatcher(elsewhere));
+}
+
+/** @param memberFor The member that the header of a matrix gives, if any. */
+function collect(
+  target: DeclaredSet,
+  evaluator: Evaluator,
+  memberFor: (header: Atom) => Atom | undefined,
+): ListSet {
   const members = new ListSet(target.dimension);
-  const take = (key: readonly (Atom | undefined)[], offsets: readonly number[]): void => {
+  const take = (
+    key: readonly (Atom | undefined)[],
+    offsets: readonly number[],
+    headerPart?: number,
+  ): void => {
     for (const offset of offsets) {
       const tuple = key.slice(offset, offset + members.dimension);
+      if (offset === headerPart) tuple[0] = memberFor(tuple[0] as Atom);
       if (tuple.length === members.dimension && !tuple.includes(undefined)) members.add(tuple as Atom[]);
     }
   };
@@ -27,7 +46,7 @@ export function impliedMembers(target: DeclaredSet, evaluator: Evaluator): ListS
   }
   for (const supply of evaluator.supplied) {
     const offsets = offsetsBySupply.get(supply);
-    if (offsets) supply.forEach((key) => take(key, offsets));
+    if (offsets) supply.forEach((key) => take(key, offsets, supply.headerPart));
   }
   return members;
 }

@@ -1,4 +1,5 @@
 // A parameter. Its data is read when it is first needed, and a formula is worked out only where it is used.
+import { headerMatcher } from "../data/header-case.ts";
 import { Formula, writtenSupply } from "../data/nested.ts";
 import {
   faultAt,
@@ -101,12 +102,24 @@ export class Parameter {
   }
 
   private read(supply: Supply, values: Values): void {
-    supply.forEach((key, cell, locate) => {
-      const position = this.place(key as Atom[], locate);
+    this.forEachEntry(supply, (position, cell, locate) => {
       if (values[position] !== undefined)
         this.checkRepeat(position, supply, isBlank(cell), values[position], locate);
-      if (!isBlank(cell)) values[position] = this.valueOfCell(cell, () => locate(key.length));
+      if (!isBlank(cell)) values[position] = this.valueOfCell(cell, () => locate(this.domain.set.dimension));
       else values[position] ??= null;
+    });
+  }
+
+  private forEachEntry(
+    supply: Supply,
+    visit: (position: number, cell: unknown, locate: Locate) => void,
+  ): void {
+    const { headerPart = -1 } = supply;
+    const across = headerPart < 0 ? undefined : this.domain.factorAt(headerPart);
+    const memberFor = across?.dimension === 1 ? headerMatcher(across) : undefined;
+    supply.forEach((key, cell, locate) => {
+      if (memberFor) key[headerPart] = memberFor(key[headerPart] as Atom);
+      visit(this.place(key as Atom[], locate), cell, locate);
     }, this.orderAt);
   }
 
@@ -148,10 +161,9 @@ export class Parameter {
   ): void {
     let first: { supply: Supply; place: Place } | undefined;
     for (const earlier of this.supplies.list) {
-      earlier.forEach((key, _, where) => {
-        if (!first && this.place(key as Atom[], where) === position)
-          first = { supply: earlier, place: where(0) };
-      }, this.orderAt);
+      this.forEachEntry(earlier, (other, _, where) => {
+        if (!first && other === position) first = { supply: earlier, place: where(0) };
+      });
     }
     if (first?.supply !== supply && (isEmpty || held === null)) return;
     const also = typeof first?.place === "string" ? `; it is also at ${first.place}` : "";
