@@ -174,6 +174,9 @@ importers:
       '@pivotkit/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@pivotkit/lab':
+        specifier: workspace:^
+        version: link:../../packages/lab
       '@pivotkit/modeling':
         specifier: workspace:^
         version: link:../../packages/modeling

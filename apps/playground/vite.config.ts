@@ -3,6 +3,7 @@ import { withoutChevrotainLexer } from "../../packages/modeling/build/without-ch
 import { setup as compileKernel } from "../../packages/sparse/build/compile-kernel.js";
 import { browserKernel } from "../../packages/sparse/build/browser-kernel.ts";
 import workspace from "../../vitest.config.ts";
+import { help } from "./build/help.ts";
 
 /** The page and its workers, a reader's own rule included, can reach no other origin. */
 const POLICY = [
@@ -25,7 +26,7 @@ export default defineConfig({
   base: "./",
   // The packages come from source, as in the tests, so the page starts without building them.
   resolve: workspace.resolve,
-  plugins: [contentSecurityPolicy, { name: "compile-kernel", configResolved: compileKernel }],
+  plugins: [contentSecurityPolicy, help, { name: "compile-kernel", configResolved: compileKernel }],
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   worker: {
     format: "es",

@@ -1,32 +1,12 @@
 // Measures the built playground in Chromium, and prints each figure beside its target.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { dataFolder, startBrowser } from "./browser.js";
+import { FIRST_ANSWER_KB, firstAnswerKilobytes, kilobytesUntil } from "./weight.js";
 
 const EDITS = 21;
-const TARGETS = { kilobytes: 300, editMs: 100 };
+const TARGETS = { kilobytes: FIRST_ANSWER_KB, editMs: 100 };
 const TEXTBOOK_MODEL = "max 3x + 5y\na: x <= 4\nb: 2y <= 12\nc: 3x + 2y <= ";
-
-/** The analysis starts as the answer appears, and fetches more. Withheld, it cannot blur the count. */
-function withholdAnalysis() {
-  const { postMessage } = Worker.prototype;
-  Worker.prototype.postMessage = function (message) {
-    if (message.name !== "analysis") postMessage.call(this, message);
-  };
-}
-
-/** Every script that the page or a worker asks for until something is shown. Each file counts once. */
-async function scriptKilobytes(page, url, shown) {
-  const scripts = new Set();
-  page.context().on("request", (request) => request.url().endsWith(".js") && scripts.add(request.url()));
-  await page.goto(url);
-  await page.locator(shown).first().waitFor();
-  const files = [...scripts].map((script) => new URL(`../dist/${script.slice(url.length)}`, import.meta.url));
-  if (!files.some(({ pathname }) => pathname.includes("worker")))
-    throw new Error("The worker's script was not seen.");
-  return files.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0) / 1000;
-}
 
 /** From the end of the pause in typing, when the text goes to be read, to the frame that shows its answer. */
 function timeNextAnswer() {
@@ -59,7 +39,7 @@ async function editTimes(page) {
 async function netlibFigure(page, file) {
   if (!existsSync(file)) return `not measured: there is no ${file}`;
   const began = performance.now();
-  await page.locator("input[type=file]").setInputFiles(file);
+  await page.locator("header input[type=file]").setInputFiles(file);
   await page.getByText("on the sparse engine").waitFor({ timeout: 600_000 });
   const seconds = (performance.now() - began) / 1000;
   const proof = (await page.locator(".proved").count()) > 0 ? "proved" : "NOT proved";
@@ -68,16 +48,15 @@ async function netlibFigure(page, file) {
 
 const { browser, url, stop } = await startBrowser();
 try {
-  const bare = await browser.newPage();
-  await bare.addInitScript(withholdAnalysis);
-  const kilobytes = await scriptKilobytes(bare, url, ".optimum");
-  await bare.close();
+  const kilobytes = await firstAnswerKilobytes(browser, url);
   const page = await browser.newPage();
-  const withRanges = await scriptKilobytes(page, url, ".range");
+  const withRanges = await kilobytesUntil("main:has(.cm-editor):has(.picture) .range", page, url);
   console.log(
     `Gzipped JavaScript before the first answer: ${kilobytes.toFixed(0)} kB (target: at most ${TARGETS.kilobytes})`,
   );
-  console.log(`With the sensitivity ranges that follow it: ${withRanges.toFixed(0)} kB`);
+  console.log(
+    `With the editor, the picture and the sensitivity ranges that follow it: ${withRanges.toFixed(0)} kB`,
+  );
   const times = await editTimes(page);
   const [median, slowest] = [times[EDITS >> 1], times[EDITS - 1]];
   console.log(

@@ -12,12 +12,18 @@ import "./styles/answer.css";
 import { effect } from "@preact/signals";
 import { render } from "preact";
 import { answerLane } from "./jobs/lanes.ts";
+import { lazy } from "./parts/lazy.tsx";
 import { App } from "./shell/app.tsx";
+import { keepFocus } from "./shell/focus.ts";
 import { saveChanges } from "./state/draft.ts";
+import { isEmbedded } from "./state/embedded.ts";
 import { preferences } from "./state/preferences.ts";
 import { followLink } from "./state/sharing.ts";
 
+const Page = isEmbedded ? lazy(async () => (await import("./shell/embed.tsx")).Embed) : App;
+
 answerLane.warmUp();
+keepFocus();
 effect(() => {
   document.documentElement.dataset.theme = preferences.value.theme ?? "system";
 });
@@ -26,4 +32,4 @@ addEventListener("pagehide", saveChanges);
 document.addEventListener("visibilitychange", saveChanges);
 
 // The link comes first, so that the draft before it does not flash by.
-void followLink().finally(() => render(<App />, document.getElementById("app") as HTMLElement));
+void followLink().finally(() => render(<Page />, document.getElementById("app") as HTMLElement));

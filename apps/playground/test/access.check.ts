@@ -38,6 +38,12 @@ test.each([
   expect(await faultsOf(app), "an error").toEqual([]);
   await app.click("Examples");
   expect(await faultsOf(app), "the gallery").toEqual([]);
+  await app.page.goto(
+    `${app.url}?embed${fragmentOf({ title: "Week 3", model: example("workshop") }, "geometry")}`,
+  );
+  expect(await faultsOf(await app.settled()), "embedded").toEqual([]);
+  await app.page.goto(`${app.url}help/playground.html`);
+  expect(await faultsOf(app), "the help").toEqual([]);
 });
 
 test("the theme follows the system until it is switched, and the keyboard reaches everything", async () => {

@@ -37,7 +37,7 @@ export function usePlayground() {
     await Promise.all(contexts.splice(0).map((context) => context.close()));
     expect(faults.splice(0)).toEqual([]);
   });
-  return async (fragment = "", { prepare, ...options } = {}) => {
+  return async (fragment = "", { prepare, isAwaited = true, ...options } = {}) => {
     const context = await site.browser.newContext({
       viewport: { width: 1366, height: 800 },
       permissions: ["clipboard-read", "clipboard-write"],
@@ -46,21 +46,29 @@ export function usePlayground() {
     contexts.push(context);
     context.setDefaultTimeout(PATIENCE_MS);
     context.on("weberror", (event) => faults.push(event.error().stack));
+    const sites = [site.url, "blob:"];
     context.on("response", (response) => {
       const url = response.url();
-      if (response.status() >= 400 || !(url.startsWith(site.url) || url.startsWith("blob:")))
-        faults.push(url);
+      if (response.status() >= 400 || !sites.some((start) => url.startsWith(start))) faults.push(url);
     });
     await prepare?.(context);
-    return new Playground(await context.newPage(), site.url).visit(fragment);
+    const app = new Playground(await context.newPage(), site.url, sites);
+    await (isAwaited ? app.visit(fragment) : app.page.goto(site.url + fragment));
+    return app;
   };
 }
 
 class Playground {
-  constructor(page, url) {
+  constructor(page, url, sites) {
+    this.sites = sites;
     this.page = page;
     this.url = url;
     this.view = page.locator(".view");
+  }
+
+  /** Lets the test go to a server of its own. */
+  allow(address) {
+    this.sites.push(address);
   }
 
   async visit(fragment = "") {
@@ -75,7 +83,7 @@ class Playground {
   }
 
   async newTab() {
-    return new Playground(await this.page.context().newPage(), this.url).visit();
+    return new Playground(await this.page.context().newPage(), this.url, this.sites).visit();
   }
 
   /** Waits until nothing has been pending for a few frames. A font that came later would move what is clicked. */

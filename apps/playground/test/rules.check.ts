@@ -81,6 +81,30 @@ test("a rule of one's own runs on request, and its faults are named", async () =
   }
 });
 
+test("an error in a rule has its line, and what the rule logs is shown", async () => {
+  const app = await open(fragmentOf({ model: example("klee-minty") }, "rules"));
+  const ruleWith = (line) =>
+    `export default {\n  name: "mine",\n  entering(columns, view) {\n${line}\n    return columns.at(-1);\n  },\n};`;
+  const run = async (code) => {
+    await app.write(code, "Rule");
+    await app.click("Run my rule");
+  };
+  for (const line of ["colums.sort();", "view.price(99);", "let a; let a;", "if (columns {"]) {
+    await run(ruleWith(line));
+    await app.shows(".placeholder p").toMatch(/^Line 4: /);
+    await app.shows(".at-fault").toBe(line);
+  }
+  await run(`\nnull.x;\n${ruleWith("")}`);
+  await app.shows(".placeholder p").toMatch(/^Line 2: The rule could not be loaded/);
+
+  await run(ruleWith('console.log("<b>of", columns, { price: view.price(1) }, 2n);'));
+  await app.shows(".rule-console").toBe("<b>of [1, 2, 3] { price: -4 } 2");
+  expect(await app.text(".at-fault")).toBe("");
+  await app.write(ruleWith("for (let k = 0; k < 300; k++) console.warn(k); for (;;);"), "Rule");
+  await app.button("Run my rule").click();
+  await app.shows(".rule-console").toMatch(/^0 1 2 .* 199 … The rest/);
+});
+
 test("a rule that never returns leaves the page alive, and can be cancelled", async () => {
   const app = await open(fragmentOf({ model: example("workshop") }, "rules"));
   await app.write('export default { name: "stuck", entering() { for (;;); } };', "Rule");

@@ -12,3 +12,4 @@ export { sheetBlocks } from "./steps/format-steps.ts";
 export { type LaidOutTable, layOut } from "./steps/lay-out.ts";
 export { type Setting, settingOf } from "./steps/setting.ts";
 export { hasTable, type Sheet, sheetsOf, titleOf } from "./steps/sheets.ts";
+export { formatModel } from "./model/format-model.ts";

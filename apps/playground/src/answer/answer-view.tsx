@@ -7,7 +7,7 @@ import { JobView } from "../parts/job-view.tsx";
 import { describeRun, totalPivots } from "../parts/wording.ts";
 import { analysis, analysisOfAnswer, answer } from "../state/answer.ts";
 import { changeSettings, moveTo } from "../state/draft.ts";
-import { download } from "../state/export.ts";
+import { copyOutcome, download } from "../state/export.ts";
 import { reportProblem } from "../state/notice.ts";
 import type { Analysis, Answer } from "../worker/answer.ts";
 import type { Question } from "../worker/question.ts";
@@ -97,6 +97,10 @@ function RunSummary({ result, json, question }: Answer & { question: Question })
     if ("failure" in file) reportProblem(file.failure.message);
     else download(`result.${kind}`, file.output);
   };
+  const copyLatex = (): Promise<void> => {
+    const input = { ...question, json, isAnalysed: analysisOfAnswer.value !== undefined };
+    return copyOutcome(answerLane.ask("latexOfAnswer", input), "Copied the answer as a LaTeX document.");
+  };
   return (
     <footer class="run-summary">
       {result.relaxed && <p>This is the relaxation: integer variables may be fractional.</p>}
@@ -113,7 +117,7 @@ function RunSummary({ result, json, question }: Answer & { question: Question })
           {counted(totalPivots(pivots), "pivot")} on the {engine} engine, with {describeRun(start, rules)}.
         </p>
       )}
-      <div class="row">
+      <div class="row not-embedded">
         {engine === "tableau" && (
           <button onClick={() => moveTo({ view: "steps", table: 0 })}>Watch the steps</button>
         )}
@@ -123,6 +127,7 @@ function RunSummary({ result, json, question }: Answer & { question: Question })
             {result.relaxed ? "Keep the integers whole" : "Solve the relaxation"}
           </button>
         )}
+        <button onClick={copyLatex}>Copy as LaTeX</button>
         <button onClick={() => downloadAs("json")}>Download as JSON</button>
         {hasValues && <button onClick={() => downloadAs("csv")}>Download as CSV</button>}
         {hasValues && <button onClick={() => downloadAs("xlsx")}>Download for Excel</button>}

@@ -1,7 +1,7 @@
 import type { Conflict, InfeasibleResult, ProofLine } from "@pivotkit/core";
 import { counted } from "@pivotkit/core/internal";
 import type { VNode } from "preact";
-import { revealed } from "../editor/model-editor.tsx";
+import { revealed } from "../state/reveal.ts";
 import { Name, Num, Term } from "../parts/maths.tsx";
 import { isNegative } from "../parts/number-text.ts";
 import { WindowedTable } from "../parts/windowed-table.tsx";

@@ -2,7 +2,7 @@ import { lintKeymap, setDiagnostics } from "@codemirror/lint";
 import { Compartment } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
 import type { Diagnostic, SourceRange } from "@pivotkit/core";
-import { effect, type Signal, signal } from "@preact/signals";
+import { effect } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Job } from "../jobs/job.ts";
@@ -10,11 +10,9 @@ import { readingLane } from "../jobs/lanes.ts";
 import { analysis, analysisOfAnswer } from "../state/answer.ts";
 import { editModel, opening, work } from "../state/draft.ts";
 import { diagnostics, reading } from "../state/question.ts";
+import { revealed } from "../state/reveal.ts";
 import { fileHighlighting, markLayer } from "./marks.ts";
 import { editorSetup } from "./setup.ts";
-
-/** Set it to select a stretch of the model and bring it into view. */
-export const revealed: Signal<{ range: SourceRange } | undefined> = signal();
 
 const tokens = new Job(readingLane, "tokens", () => ({ model: work.value.model }));
 const tokenLayer = markLayer();
@@ -22,18 +20,27 @@ const conflictLayer = markLayer();
 const otherHighlighting = new Compartment();
 const completing = new Compartment();
 
-export function ModelEditor(): VNode {
+type Caret = { anchor: number; head: number };
+
+/** @param caret Where the reader was in the field that stood in for the editor, if they were in it. */
+export function ModelEditor({ caret }: { caret?: Caret }): VNode {
   const host = useRef<HTMLDivElement>(null);
+  const firstOpening = useRef(opening.value);
   // Each draft gets a new editor, so that undo cannot bring another draft's text into it.
-  useLayoutEffect(() => mountEditor(host.current as HTMLElement), [opening.value]);
+  useLayoutEffect(
+    () =>
+      mountEditor(host.current as HTMLElement, opening.value === firstOpening.current ? caret : undefined),
+    [opening.value],
+  );
   return <div class="editor model-editor" ref={host} />;
 }
 
-function mountEditor(parent: HTMLElement): () => void {
+function mountEditor(parent: HTMLElement, caret?: Caret): () => void {
   let text = work.peek().model;
   const view = new EditorView({
     parent,
     doc: text,
+    selection: caret,
     extensions: [
       // Signals are written once the editor has finished its update, since their effects start another.
       editorSetup("Model", (edited) => {
@@ -49,6 +56,7 @@ function mountEditor(parent: HTMLElement): () => void {
       EditorView.domEventObservers({ focus: (_, focused) => void addCompletion(focused) }),
     ],
   });
+  if (caret) view.focus();
   const stops = [showTokens, showDiagnostics, showConflict].map((show) => effect(() => show(view, text)));
   revealed.value = undefined;
   stops.push(effect(() => reveal(view, revealed.value?.range)));

@@ -3,11 +3,13 @@ import { counted } from "@pivotkit/core/internal";
 import type { Format } from "@pivotkit/modeling";
 import { CircleAlert, Download, TriangleAlert } from "lucide-preact";
 import type { VNode } from "preact";
-import { changeSettings, unsaved, work } from "../state/draft.ts";
+import { changeSettings, editTitle, unsaved, work } from "../state/draft.ts";
 import { download } from "../state/export.ts";
 import { diagnostics, hasErrors, readModel } from "../state/question.ts";
+import { revealed } from "../state/reveal.ts";
 import { AddData, DataFiles } from "./data-files.tsx";
-import { ModelEditor, revealed } from "./model-editor.tsx";
+import { DeferredEditor } from "./deferred-editor.tsx";
+import { Welcome } from "./welcome.tsx";
 
 const FORMAT_NAMES: Readonly<Record<Format, string>> = {
   algebraic: "Algebraic",
@@ -22,7 +24,8 @@ export function ModelPane(): VNode {
   return (
     <section class="model-pane" aria-label="Model">
       <TitleBar />
-      <ModelEditor />
+      <DeferredEditor />
+      <Welcome />
       <DataFiles />
       <Findings />
       <StatusLine />
@@ -40,7 +43,7 @@ function TitleBar(): VNode {
         aria-label="Title"
         placeholder="Untitled model"
         value={title}
-        onInput={({ currentTarget }) => changeSettings({ title: currentTarget.value })}
+        onInput={({ currentTarget }) => editTitle(currentTarget.value)}
       />
       <AddData />
       <button

@@ -11,9 +11,9 @@ import { NumberChoice } from "../parts/choice.tsx";
 import { JobView } from "../parts/job-view.tsx";
 import { useWidth } from "../parts/use-width.ts";
 import { openModel, view, work } from "../state/draft.ts";
-import { copy } from "../state/export.ts";
+import { copy, copyOutcome } from "../state/export.ts";
 import { readModel } from "../state/question.ts";
-import type { Form } from "../worker/forms.ts";
+import type { Form, FormSource } from "../worker/forms.ts";
 import { alignedTex, boundsTex, flowingTex, leadOf } from "./tex.ts";
 
 const MAX_ALIGNED_VARIABLES = 20;
@@ -53,21 +53,29 @@ function FormSection({ job, title, about }: { job: Job<"form">; title: string; a
   const [section, width] = useWidth<HTMLElement>();
   const open = ({ text }: Form): void =>
     openModel(`${title} of ${work.value.title || "the model"}`, text, "answer");
+  const copyLatex = (source: FormSource): Promise<void> =>
+    copyOutcome(
+      viewLane.ask("latexOfForm", { ...source, title }),
+      `Copied the ${title.toLowerCase()} as a LaTeX document.`,
+    );
   return (
     <section class="part" ref={section} aria-label={title}>
       <h2>{title}</h2>
       <p class="muted">{about}</p>
       <JobView job={job} doing="Rewriting">
-        {(form) => (
+        {(form, source) => (
           <>
             <Typeset form={form} title={title} width={width} />
             {form.notes.length > 0 && <p class="remarks">{form.notes.join(" ")}</p>}
             <div class="row">
-              <button onClick={() => open(form)}>
+              <button class="not-embedded" onClick={() => open(form)}>
                 <FilePen /> Open as a model
               </button>
               <button onClick={() => copy(form.text, `Copied the ${title.toLowerCase()}.`)}>
                 <Copy /> Copy as text
+              </button>
+              <button onClick={() => copyLatex(source)}>
+                <Copy /> Copy as LaTeX
               </button>
             </div>
           </>

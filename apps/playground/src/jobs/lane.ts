@@ -1,4 +1,5 @@
 import type { Progress } from "@pivotkit/core";
+import { type Signal, signal } from "@preact/signals";
 import type { Outcome, Reply, Request, TaskInput, TaskName, TaskOutput } from "../worker/protocol.ts";
 import workerPath from "../worker/worker.ts?worker&url";
 
@@ -23,6 +24,8 @@ function startWorker(): Worker {
  * stopped by replacing the worker. Tasks therefore keep no state that they cannot make again.
  */
 export class Lane {
+  /** What the reader's rule wrote to the console when it last ran here. */
+  readonly logged: Signal<readonly string[]> = signal([]);
   private worker?: Worker;
   private running?: Call;
   private waiting: Call[] = [];
@@ -36,6 +39,7 @@ export class Lane {
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if ("progress" in data) this.running?.onProgress?.(data.progress);
       else if ("offer" in data) this.running?.onOffer?.(data.offer);
+      else if ("logged" in data) this.logged.value = data.logged;
       else this.finish(data);
     };
     worker.onerror = (event) => {

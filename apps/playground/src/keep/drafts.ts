@@ -13,6 +13,8 @@ export interface Draft {
   savedAt: number;
   /** Whether the reader has typed in it. An example, file or link as it came is not worth keeping. */
   edited: boolean;
+  /** Whether the reader typed the title. Any other title goes when its model is replaced. */
+  ownTitle?: boolean;
   work: Work;
   place: Place;
   /** The rule code that the reader last chose to run. No other code is ever run. */
@@ -26,6 +28,7 @@ const DraftSchema = v.object({
   id: v.string(),
   savedAt: v.number(),
   edited: v.boolean(),
+  ownTitle: v.optional(v.boolean()),
   work: WorkSchema,
   place: PlaceSchema,
   approvedCode: v.optional(v.string()),

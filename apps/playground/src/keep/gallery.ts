@@ -14,7 +14,7 @@ const FILES = import.meta.glob<string>("../../../../examples/*.lp", {
   eager: true,
 });
 
-/** In the order to show them; a first visit opens the first. An example that is not listed follows, under its file's name. */
+/** In the order to show them; a first visit opens the first, and offers the second. An example that is not listed follows, under its file's name. */
 const TITLES: Readonly<Record<string, string>> = {
   workshop: "Workshop",
   paper: "The paper’s example",

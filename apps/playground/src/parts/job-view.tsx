@@ -56,10 +56,13 @@ function describe({ stage, pivots, elapsedMs, search }: Progress): string {
   return [...parts, `${(elapsedMs / 1000).toFixed(1)} s`].join(" · ");
 }
 
-function Failed({ kind, message }: Failure): VNode {
+function Failed({ kind, message, line }: Failure): VNode {
   return (
     <Placeholder title={kind === "rule" ? "The rule failed" : "This cannot be shown"}>
-      <p>{message}</p>
+      <p>
+        {line !== undefined && <strong>Line {line}: </strong>}
+        {message}
+      </p>
       {kind === "rule" && view.value !== "rules" && (
         <button onClick={() => moveTo({ view: "rules" })}>Edit the rule</button>
       )}

@@ -1,6 +1,7 @@
 import { counted } from "@pivotkit/core/internal";
 import { Play } from "lucide-preact";
 import type { VNode } from "preact";
+import { answerLane } from "../jobs/lanes.ts";
 import { JobView } from "../parts/job-view.tsx";
 import { Num } from "../parts/maths.tsx";
 import { STATUS_NAMES, totalPivots } from "../parts/wording.ts";
@@ -32,7 +33,11 @@ export function OwnRule(): VNode {
           </span>
         </p>
       )}
-      <RuleEditor code={code} onEdit={(text) => editRule(text || EMPTIED)} />
+      <RuleEditor
+        code={code}
+        failure={isRunning && approvedCode.value === code ? answer.state.value.failure : undefined}
+        onEdit={(text) => editRule(text || EMPTIED)}
+      />
       <div class="row">
         <button class="primary" onClick={run}>
           <Play /> {ruleFromLink ? "I have read it: run it" : "Run my rule"}
@@ -41,6 +46,7 @@ export function OwnRule(): VNode {
         {isRunning && approvedCode.value !== code && <span class="muted">Changed since it last ran.</span>}
       </div>
       {isRunning && <Outcome />}
+      {isRunning && <Console />}
       <ViewReference />
     </section>
   );
@@ -59,6 +65,16 @@ function Outcome(): VNode {
         )
       }
     </JobView>
+  );
+}
+
+function Console(): VNode | null {
+  const lines = answerLane.logged.value;
+  if (lines.length === 0) return null;
+  return (
+    <pre class="rule-console" role="group" aria-label="Console" tabIndex={0}>
+      {lines.join("\n")}
+    </pre>
   );
 }
 

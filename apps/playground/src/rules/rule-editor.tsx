@@ -4,9 +4,13 @@ import { type Diagnostic, linter } from "@codemirror/lint";
 import { EditorView } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { markLayer } from "../editor/marks.ts";
 import { editorSetup } from "../editor/setup.ts";
 import { draft } from "../state/draft.ts";
+import type { Failure } from "../worker/protocol.ts";
+
+const faultLayer = markLayer();
 
 const highlighting = HighlightStyle.define([
   { tag: tags.keyword, class: "tok-keyword" },
@@ -15,9 +19,17 @@ const highlighting = HighlightStyle.define([
   { tag: tags.definition(tags.propertyName), class: "tok-label" },
 ]);
 
+interface RuleEditorProps {
+  code: string;
+  /** Why this very code failed, if it did. */
+  failure: Failure | undefined;
+  onEdit: (code: string) => void;
+}
+
 /** It wraps its lines and has no scroll bar, so that none of the code is out of sight above the button that runs it. */
-export function RuleEditor({ code, onEdit }: { code: string; onEdit: (code: string) => void }): VNode {
+export function RuleEditor({ code, failure, onEdit }: RuleEditorProps): VNode {
   const host = useRef<HTMLDivElement>(null);
+  const editor = useRef<EditorView>(undefined);
   useLayoutEffect(() => {
     const view = new EditorView({
       parent: host.current as HTMLElement,
@@ -27,14 +39,25 @@ export function RuleEditor({ code, onEdit }: { code: string; onEdit: (code: stri
         javascript(),
         syntaxHighlighting(highlighting),
         linter(syntaxErrors),
+        faultLayer.extension,
       ],
     });
+    editor.current = view;
     return () => view.destroy();
   }, [draft.value.ruleFromLink]);
+  useEffect(() => markLine(editor.current as EditorView, failure?.line), [failure]);
   return <div class="editor rule-editor" ref={host} />;
 }
 
-/** A browser does not say where in a module its syntax error is. */
+function markLine(view: EditorView, number: number | undefined): void {
+  const { doc } = view.state;
+  const lines = number ? [doc.line(Math.min(number, doc.lines))] : [];
+  view.dispatch({
+    effects: faultLayer.replace.of(lines.map(({ from, to }) => ({ from, to, class: "at-fault" }))),
+  });
+}
+
+/** Found as the code is typed, before it has run. */
 function syntaxErrors({ state }: EditorView): Diagnostic[] {
   const errors: Diagnostic[] = [];
   syntaxTree(state).iterate({

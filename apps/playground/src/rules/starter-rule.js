@@ -1,6 +1,7 @@
 // A rule has a name and any of the hooks principalRow,
 // entering and leaving. Each gets the legal candidates and
 // a view of the table, and returns one of the candidates.
+// What it gives to console.log is shown below.
 export default {
   name: "longest-step",
 

@@ -3,7 +3,7 @@ import { clsx } from "clsx";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { ModelPane } from "../editor/model-pane.tsx";
-import { revealed } from "../editor/model-editor.tsx";
+import { revealed } from "../state/reveal.ts";
 import { DropZone } from "./drop-zone.tsx";
 import { Header } from "./header.tsx";
 import { Notices } from "./notices.tsx";

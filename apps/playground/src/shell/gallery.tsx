@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { type Example, examples } from "../keep/gallery.ts";
 import { Dialog } from "../parts/dialog.tsx";
 import { openModel } from "../state/draft.ts";
+import { PracticeForm } from "./practice-form.tsx";
 
 const BLANK: Example = { name: "", title: "", description: "Start from an empty page.", model: "" };
 
@@ -21,6 +22,7 @@ export function Gallery({ onClose }: { onClose: () => void }): VNode {
           </li>
         ))}
       </ul>
+      <PracticeForm onOpen={onClose} />
     </Dialog>
   );
 }

@@ -11,6 +11,7 @@ import { JobView } from "../parts/job-view.tsx";
 import { lazy } from "../parts/lazy.tsx";
 import { Placeholder } from "../parts/placeholder.tsx";
 import { changeSettings, draft, moveTo, settledModel, view, work } from "../state/draft.ts";
+import { isEmbedded } from "../state/embedded.ts";
 import {
   hasErrors,
   isBlank,
@@ -20,6 +21,7 @@ import {
   readModel,
   wholeQuestion,
 } from "../state/question.ts";
+import { focusView } from "./focus.ts";
 
 const TABS: Readonly<Record<View, { label: string; Content: FunctionComponent }>> = {
   answer: { label: "Answer", Content: AnswerView },
@@ -39,17 +41,14 @@ const TABS: Readonly<Record<View, { label: string; Content: FunctionComponent }>
 
 /** The tabs are plain buttons, so that the arrow keys stay free to step through a solve. */
 export function ViewPane({ editorHidden }: { editorHidden: Signal<boolean> }): VNode {
-  const { label, Content } = TABS[view.value];
+  const { label } = TABS[view.value];
   const toggleLabel = editorHidden.value ? "Show the model" : "Hide the model";
-  const asked = view.value === "answer" || view.value === "expanded" ? wholeQuestion.value : question.value;
-  const isShown = asked !== undefined || view.value === "rules";
-  const isStale = hasErrors.value && asked !== undefined;
   return (
     <section class="view-pane" aria-label={label}>
       <div class="pane-bar">
         <nav aria-label="Views">
           {VIEWS.filter(isOffered).map((name) => (
-            <button aria-current={name === view.value} onClick={() => moveTo({ view: name })}>
+            <button aria-current={name === view.value} onClick={(event) => openTab(name, event)}>
               {work.value.exercise ? "Exercise" : TABS[name].label}
             </button>
           ))}
@@ -63,6 +62,19 @@ export function ViewPane({ editorHidden }: { editorHidden: Signal<boolean> }): V
           {editorHidden.value ? <PanelLeftOpen /> : <PanelLeftClose />}
         </button>
       </div>
+      <OpenView />
+    </section>
+  );
+}
+
+/** The view that the reader is on, without the tabs. */
+export function OpenView(): VNode {
+  const { Content } = TABS[view.value];
+  const asked = view.value === "answer" || view.value === "expanded" ? wholeQuestion.value : question.value;
+  const isShown = asked !== undefined || view.value === "rules";
+  const isStale = hasErrors.value && asked !== undefined;
+  return (
+    <>
       <div class="stale-note" role="status">
         {isStale && <span>The model has errors. This is its last version without any.</span>}
       </div>
@@ -74,8 +86,14 @@ export function ViewPane({ editorHidden }: { editorHidden: Signal<boolean> }): V
         <UnreadRule />
         <Guarded>{isShown ? <Content /> : <NoQuestion />}</Guarded>
       </div>
-    </section>
+    </>
   );
+}
+
+/** From the keyboard the focus goes into the view, or the other tabs would lie between. */
+function openTab(name: View, { detail: clicks }: MouseEvent): void {
+  if (clicks === 0) focusView();
+  moveTo({ view: name });
 }
 
 /** A model that is written out in full has no expansion to show, and the other views would give an exercise away. */
@@ -143,7 +161,11 @@ function NoQuestion(): VNode {
         reading.output &&
         hasErrors.value && (
           <Placeholder title="The model has errors">
-            <p>They are underlined in the editor, and listed below it.</p>
+            <p>
+              {isEmbedded
+                ? "Open it in pivotkit to see them."
+                : "They are underlined in the editor, and listed below it."}
+            </p>
           </Placeholder>
         )
       }

@@ -3,7 +3,9 @@ import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Attachment } from "../keep/attachment.ts";
 import { type Draft, DraftStore, newDraft } from "../keep/drafts.ts";
 import { examples } from "../keep/gallery.ts";
+import { isReplaced } from "../keep/replacement.ts";
 import type { Place, Strategy, View, Work } from "../keep/work.ts";
+import { isEmbedded } from "./embedded.ts";
 import { type Notice, notice } from "./notice.ts";
 
 /** A pause in typing that is long enough to solve in, and too short to feel. */
@@ -15,7 +17,9 @@ export const store: DraftStore = new DraftStore(
   () => sessionStorage,
 );
 
-const current = signal(store.resume() ?? firstDraft());
+const current = signal(
+  isEmbedded ? firstDraft({ title: "", model: "" }) : (store.resume() ?? firstDraft(examples()[0])),
+);
 const openings = signal(0);
 const settled = signal(current.value.work.model);
 const storageRefused = signal(false);
@@ -35,8 +39,7 @@ export const settledModel: ReadonlySignal<string> = settled;
 /** Whether the browser refused to store the open draft. */
 export const unsaved: ReadonlySignal<boolean> = storageRefused;
 
-function firstDraft(): Draft {
-  const [{ title, model }] = examples();
+function firstDraft({ title, model }: Pick<Work, "title" | "model">): Draft {
   const rivals: Strategy[] = [
     { start: "two-phase" },
     { principalRow: "bland", entering: "bland", leaving: "bland" },
@@ -53,7 +56,7 @@ function change(part: Partial<Draft>): void {
 
 /** Saves at once whatever is waiting to be saved. */
 export function saveChanges(): void {
-  if (saveTimer === undefined) return;
+  if (saveTimer === undefined || isEmbedded) return;
   clearTimeout(saveTimer);
   saveTimer = undefined;
   const { saved, safe } = store.save(current.value);
@@ -70,9 +73,15 @@ export function moveTo(part: Partial<Place>): void {
 }
 
 export function editModel(model: string): void {
-  change({ edited: true, work: { ...work.value, model } });
+  const { title, model: before } = work.value;
+  const keepsTitle = current.value.ownTitle || title === "" || !isReplaced(before, model);
+  change({ edited: true, work: { ...work.value, model, title: keepsTitle ? title : "" } });
   clearTimeout(typingTimer);
   typingTimer = window.setTimeout(() => (settled.value = model), TYPING_PAUSE_MS);
+}
+
+export function editTitle(title: string): void {
+  change({ ownTitle: true, work: { ...work.value, title } });
 }
 
 export function editData(data: Attachment[]): void {
@@ -122,6 +131,7 @@ export function openDraft(next: Draft): void {
 function wayBackTo(previous: Draft): Notice | undefined {
   const { title, model } = previous.work;
   const action = { label: "Go back", run: () => openDraft(previous) };
+  if (isEmbedded) return undefined;
   if (previous.edited) return { text: "Your work is kept under Drafts.", action };
   const isAtHand = model === "" || examples().some((example) => example.model === model);
   return isAtHand ? undefined : { text: `Closed ${title || "the model"}.`, action };

@@ -85,15 +85,18 @@ function answerOf(question: Question, result: Result): Answer {
   };
 }
 
-export async function analysis(question: Question, report: Report): Promise<Analysis> {
+export async function analysed(question: Question, report: Report): Promise<Result> {
   const { analyze } = await import("@pivotkit/analysis");
   const options = { onProgress: report, sensitivity: true, conflict: true };
-  const result = await resultOf(question, report);
-  const analysed = analyze(problemOf(question), result, options);
+  return analyze(problemOf(question), await resultOf(question, report), options);
+}
+
+export async function analysis(question: Question, report: Report): Promise<Analysis> {
+  const [plain, result] = [await resultOf(question, report), await analysed(question, report)];
   return shown({
-    sensitivity: analysed.status === "optimal" ? analysed.sensitivity : undefined,
-    conflict: analysed.status === "infeasible" ? analysed.conflict : undefined,
-    warnings: analysed.warnings.slice(result.warnings.length),
+    sensitivity: result.status === "optimal" ? result.sensitivity : undefined,
+    conflict: result.status === "infeasible" ? result.conflict : undefined,
+    warnings: result.warnings.slice(plain.warnings.length),
   });
 }
 

@@ -32,8 +32,14 @@ const MAX_CONSTRAINTS = 40;
 const MAX_TERMS = 24;
 const MAX_LINES = 500;
 
-export function form({ kind, ...source }: Source & { kind: "standard" | "dual" }): Form {
-  const problem = (kind === "standard" ? standardForm : dual)(problemOf(source));
+export type FormSource = Source & { kind: "standard" | "dual" };
+
+export function problemOfForm({ kind, ...source }: FormSource): Problem {
+  return (kind === "standard" ? standardForm : dual)(problemOf(source));
+}
+
+export function form(source: FormSource): Form {
+  const problem = problemOfForm(source);
   const notes = (problem.warnings ?? []).map(({ message }) => message);
   return { ...excerptOf(problem), notes, text: write(problem, { format: "algebraic" }).text };
 }

@@ -25,8 +25,10 @@ export interface Request {
 export interface Failure {
   kind: "rule" | "other";
   message: string;
+  /** The line of the reader's rule that is at fault, if one is. */
+  line?: number;
 }
 
 export type Outcome<Output> = { output: Output } | { failure: Failure };
 
-export type Reply = Outcome<unknown> | { progress: Progress } | { offer: unknown };
+export type Reply = Outcome<unknown> | { progress: Progress } | { offer: unknown } | { logged: string[] };

@@ -7,6 +7,7 @@ import { HOOKS, type Strategy } from "../keep/work.ts";
 import { RuleCodeError } from "./failure.ts";
 import type { Report } from "./protocol.ts";
 import type { Source } from "./reading.ts";
+import { captureConsole } from "./rule-console.ts";
 
 /** A model, and how to solve it. */
 export interface Question extends Source {
@@ -58,6 +59,7 @@ function hookRules(strategy: Strategy): Rule[] {
 /** The module is loaded afresh for each solve, so that its variables start again too. */
 async function loadRule(code: string): Promise<Rule> {
   const url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
+  captureConsole();
   try {
     const module: { default?: Rule } = await import(/* @vite-ignore */ url);
     if (typeof module.default !== "object") {
@@ -70,6 +72,7 @@ async function loadRule(code: string): Promise<Rule> {
     const isImport = /module specifier|dynamically imported/i.test(reason);
     throw new RuleCodeError(
       `The rule could not be loaded. ${isImport ? "Here a rule cannot import anything." : reason}`,
+      { cause: error },
     );
   } finally {
     URL.revokeObjectURL(url);

@@ -1,16 +1,8 @@
 // Random models with n rows and 3n/2 columns, built around a feasible point and a feasible dual solution, so
 // that their status is known beforehand. The origin is as a rule infeasible, so a first phase is needed.
-import type { Constraint, Problem, Terms } from "@pivotkit/core";
+import type { Problem } from "@pivotkit/core";
 import type { Draw } from "./draw.ts";
-
-/** The sign of a row's dual value in a minimum: 1 for `≥`, −1 for `≤` and 0 for `=`. */
-type Relation = 1 | -1 | 0;
-
-interface Row {
-  entries: number[];
-  relation: Relation;
-  side: number;
-}
+import { combine, dot, type Row, toConstraint, toTerms } from "./rows.ts";
 
 /** Draws an entry of the matrix, a coordinate of the feasible point, or an inequality's slack there. */
 interface Recipe {
@@ -75,27 +67,4 @@ function boundedProblem(rows: Row[], draw: Draw): Problem {
     objective: { sense: "min", terms: toTerms(costs) },
     constraints: rows.map(toConstraint),
   };
-}
-
-function toConstraint({ entries, relation, side }: Row): Constraint {
-  const terms = toTerms(entries);
-  if (relation === 0) return { terms, equal: side };
-  return relation > 0 ? { terms, lower: side } : { terms, upper: side };
-}
-
-function toTerms(coefficients: number[]): Terms {
-  return coefficients.map((value, j) => [`x${j + 1}`, value] as const).filter(([, value]) => value !== 0);
-}
-
-function combine(rows: Row[], weights: number[], columns: number): number[] {
-  return Array.from({ length: columns }, (_, j) =>
-    dot(
-      weights,
-      rows.map(({ entries }) => entries[j]),
-    ),
-  );
-}
-
-function dot(a: number[], b: number[]): number {
-  return a.reduce((sum, value, k) => sum + value * b[k], 0);
 }

@@ -3,6 +3,7 @@ import type { Start } from "@pivotkit/core";
 import type { Experiment, RunnerOptions } from "@pivotkit/lab";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { type DataFlags, dataOption, setOption } from "./data-flags.ts";
+import { FAMILY_GUIDE } from "./generate.ts";
 import { formatOption } from "./inputs.ts";
 import { seconds, wholeNumber } from "./option-values.ts";
 
@@ -26,7 +27,7 @@ const GUIDE = `
 Every rule runs with every start. The first contestant is the baseline.
 On integer models, rules with branch and node race by nodes and time.
 
-Families: klee-minty, random-dense, degenerate, transport, assignment, infeasible.
+${FAMILY_GUIDE}
 Sizes follow a colon: transport:10, transport:5,10,20, klee-minty:3..12, or in
 steps of 5, transport:5..30+5.
 

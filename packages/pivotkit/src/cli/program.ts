@@ -6,6 +6,7 @@ import { version } from "../../package.json";
 import { defineCompare } from "./compare.ts";
 import { defineConvert } from "./convert.ts";
 import { endOnBrokenOutput, showFailure } from "./failure.ts";
+import { defineGenerate } from "./generate.ts";
 import { defineRules } from "./rules.ts";
 import { bindSteps, defineSolve } from "./solve.ts";
 import { flush } from "./terminal.ts";
@@ -58,6 +59,7 @@ function createProgram(): Command {
   defineVerify(program.command("verify"));
   defineConvert(program.command("convert"));
   defineCompare(program.command("compare"));
+  defineGenerate(program.command("generate"));
   defineRules(program.command("rules"));
   return program;
 }
