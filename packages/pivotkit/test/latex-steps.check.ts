@@ -99,6 +99,18 @@ describe.skipIf(!HAS_LATEX).each(["branch-and-bound", "gomory"])("pdflatex sets 
   });
 });
 
+describe.skipIf(!HAS_LATEX).each(["z-row", "cj-zj", "dictionary"])(
+  "pdflatex sets in the %s layout",
+  (layout) => {
+    const models = Object.entries(MODELS).filter(([name]) => name !== "a long trace");
+    test.each(models)("%s", (_, [problem, options]) => {
+      const named = { ...problem, objective: { ...problem.objective, name: "$cost_%" } };
+      const result = solve(named, { ...options, layout, steps: true });
+      expectToCompile(formatSteps(result.steps, { format: "latex" }));
+    });
+  },
+);
+
 describe.skipIf(!HAS_LATEX)("pdflatex sets the analysis of", () => {
   test.each([
     ["hostile names", modelOver(HOSTILE, 13, 1)],

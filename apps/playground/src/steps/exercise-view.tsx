@@ -13,7 +13,6 @@ import type { HandPosition } from "../worker/by-hand.ts";
 import { Done, Ending, Hint, Refusal } from "./coaching.tsx";
 import { hand, isTooLarge, position, setChoices } from "./hand.ts";
 import { LaidOut } from "./laid-out.tsx";
-import { start, START_NAMES } from "./method.tsx";
 import { NextTable } from "./next-table.tsx";
 import { usePicking } from "./use-picking.ts";
 
@@ -41,7 +40,7 @@ export function ExerciseView(): VNode {
       )}
       <footer class="run-summary">
         <div class="row spread">
-          <p>Method: {START_NAMES[start.value]}. Any legal pivot will do.</p>
+          <p>Click a cell, or move to it with the arrow keys and press Enter.</p>
           <div class="row">
             <button onClick={() => setChoices([])}>Start again</button>
             <button onClick={leave}>Show the solution</button>
@@ -54,7 +53,8 @@ export function ExerciseView(): VNode {
 
 function Task({ now }: { now: HandPosition }): VNode | null {
   const { choices, entries } = hand.value;
-  // Until the position follows a new choice, the question before it stays.
+  // The position lags behind the choices. It may show an earlier table meanwhile, but never a later one.
+  if (now.choices.length > choices.length) return null;
   const isCurrent = now.choices.length === choices.length;
   return isCurrent && entries && now.latest ? (
     <NextTable key={choices.length} {...now.latest} operations={now.done[0].operations} entries={entries} />

@@ -12,7 +12,7 @@ import { Done, Ending, Hint, Refusal } from "./coaching.tsx";
 import { Aside } from "./commentary.tsx";
 import { ExerciseLink } from "./exercise-link.tsx";
 import { ExerciseView } from "./exercise-view.tsx";
-import { isTooLarge, position, setChoices } from "./hand.ts";
+import { hand, isTooLarge, position, setChoices } from "./hand.ts";
 import { LaidOut } from "./laid-out.tsx";
 import { LayoutAndMethod } from "./method.tsx";
 import { usePicking } from "./use-picking.ts";
@@ -55,7 +55,7 @@ function Board({ now }: { now: HandPosition }): VNode {
             <button aria-disabled={!turn} onClick={hint}>
               <Lightbulb /> Hint
             </button>
-            <button aria-disabled={isAtStart} onClick={() => setChoices(choices.slice(0, -1))}>
+            <button aria-disabled={isAtStart} onClick={() => setChoices(hand.value.choices.slice(0, -1))}>
               <Undo2 /> Undo
             </button>
             <button aria-disabled={isAtStart} onClick={() => setChoices([])}>

@@ -34,7 +34,15 @@ export const position: Job<"byHand"> = new Job(viewLane, "byHand", () =>
     : undefined,
 );
 
+let hasChosen = false;
+
+/** Whether the focus has gone with something that the reader's own choice took off the page. */
+export function isFocusLost(): boolean {
+  return hasChosen && document.activeElement === document.body;
+}
+
 export function setChoices(choices: Cell[], entries?: HandWork["entries"]): void {
+  hasChosen = true;
   changeSettings({ hand: choices.length > 0 ? { subject: subject.value, choices, entries } : undefined });
 }
 

@@ -14,7 +14,7 @@ const LAYOUT_NAMES: Readonly<Record<StepLayout, string>> = {
   dictionary: "Dictionary",
 };
 
-export const START_NAMES: Readonly<Record<Start, string>> = {
+const START_NAMES: Readonly<Record<Start, string>> = {
   "principal-row": "Principal row",
   "big-m": "Big M",
   "two-phase": "Two-phase",

@@ -13,7 +13,7 @@ import type { Entry, Mark } from "../worker/check-entries.ts";
 import type { Frame } from "../worker/frame.ts";
 import { RowOperations } from "./commentary.tsx";
 import { cellsOfRow, gridOf, keyOf, ZJ_ROW } from "./grid.ts";
-import { hand, setChoices } from "./hand.ts";
+import { hand, isFocusLost, setChoices } from "./hand.ts";
 import { LaidOut } from "./laid-out.tsx";
 
 const MARK_SIGNS: Readonly<Record<Mark, string>> = { right: "✓", wrong: "✗", unreadable: "?" };
@@ -54,7 +54,7 @@ export function NextTable({ before, marks, after, operations, entries }: NextTab
   ];
   useLayoutEffect(() => {
     submit();
-    stops()[0]?.focus();
+    if (isFocusLost()) stops()[0]?.focus();
   }, []);
 
   const blank = (cell: Cell): VNode => {

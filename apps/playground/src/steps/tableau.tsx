@@ -67,7 +67,7 @@ export function Tableau(props: TableProps): VNode {
   return (
     <WindowedTable
       label={blank ? "Next tableau" : "Tableau"}
-      class={clsx("tableau", layout, { textbook: layout !== "paper", "with-ratios": marks.rowRatios })}
+      class={clsx("tableau", layout, layout === "paper" ? { "with-ratios": marks.rowRatios } : "textbook")}
       rowCount={rows.length}
       columnCount={names.length - 1}
       reveal={shown && { row: rows.indexOf(shown.row), column: shown.column }}

@@ -5,7 +5,7 @@ import type { RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { HandPosition } from "../worker/by-hand.ts";
 import { gridOf, isAt, moved } from "./grid.ts";
-import { position } from "./hand.ts";
+import { isFocusLost, position } from "./hand.ts";
 import type { Picking } from "./table-parts.tsx";
 
 const MOVES: Readonly<Record<string, [number, number]>> = {
@@ -61,8 +61,7 @@ export function usePicking(now: HandPosition, legal: Cell[], choose: (cell: Cell
   // A cell that had the focus may have gone with its column, or with the whole table.
   useLayoutEffect(() => {
     const table = board.current?.querySelector('[role="grid"]');
-    const focused = document.activeElement;
-    if (table?.contains(focused) || (focused === document.body && now.choices.length > 0))
+    if (table?.contains(document.activeElement) || isFocusLost())
       table?.querySelector<HTMLElement>("[data-reveal]")?.focus({ preventScroll: true });
   }, [cursor.row, cursor.column, now]);
 
