@@ -101,8 +101,7 @@ export class Heuristics {
     const isSolved = (): boolean => search.propagate() && search.solveLp() === "optimal";
     const best = job.incumbent.objective;
     if (this.#mayNest() && ledger.cores.calls <= 2 * ledger.cores.successes) this.#searchCores();
-    if (job.incumbent.objective < best || !isSolved()) return;
-    if (!job.uses("diving")) return;
+    if (job.incumbent.objective < best || !job.uses("diving")) return;
     this.#attempt(ledger.roundings, () => roundSolution(search));
     if ((isLast || !job.incumbent.point || ledger.dives.calls === 0) && isSolved())
       this.#dive(ledger.searchWork());

@@ -40,8 +40,7 @@ export function jump(search: Search, values: ArrayLike<number>, work: number): v
     return gain;
   };
   const workLimit = job.work + work;
-  for (let moves = 0; violated.members.length > 0 && job.work < workLimit; moves++) {
-    if (moves % 1024 === 0) job.run.check();
+  while (violated.members.length > 0 && job.work < workLimit) {
     const i = violated.members[Math.floor(job.random() * violated.members.length)];
     const { index, value } = rows[i];
     const shortfall = (sums[i] < lower[i] ? lower[i] : upper[i]) - sums[i];
@@ -61,7 +60,7 @@ export function jump(search: Search, values: ArrayLike<number>, work: number): v
       const gain = gainOf(j, step);
       if (gain > bestGain) [bestColumn, bestStep, bestGain] = [j, step, gain];
     }
-    job.work += 20 + index.length;
+    job.spend(20 + index.length);
     if (bestColumn < 0) {
       weight[i] += unit[i];
       continue;

@@ -52,12 +52,7 @@ export class LearningSearch {
       (value, direction) => main.mip.isInteger[direction >> 1] && search.addFact(direction, value),
     );
     this.#restart();
-    for (
-      let steps = 0;
-      !search.isExhausted && job.work < workLimit && !(stopsAtPoint && job.incumbent.point);
-      steps++
-    ) {
-      if (steps % 64 === 0) job.run.check();
+    while (!search.isExhausted && job.work < workLimit && !(stopsAtPoint && job.incumbent.point)) {
       search.lesson = undefined;
       if (!this.#advance()) this.#retreat(search.lesson);
     }

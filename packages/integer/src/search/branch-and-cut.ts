@@ -125,7 +125,7 @@ class Driver {
     if (!job.uses("presolve")) return model;
     run.stage = "presolve";
     const reduced = presolve(model.mip, job.uses("probing") && this.#nesting === 0, () => run.check());
-    job.work += PRESOLVE_WORK * (entryCount(model.mip.rows) + 200);
+    job.spend(PRESOLVE_WORK * (entryCount(model.mip.rows) + 200));
     if (!reduced) return undefined;
     run.stats.presolve ??= {
       removedConstraints: Math.max(model.mip.rows.length - reduced.mip.rows.length, 0),

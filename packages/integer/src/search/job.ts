@@ -39,6 +39,9 @@ export interface JobSettings {
   readonly confirm?: Confirm | undefined;
 }
 
+/** The clock is read after this much work. */
+const CHECK_EVERY = 1e6;
+
 export class Job {
   readonly run: Run;
   readonly stats: SearchStats;
@@ -52,6 +55,7 @@ export class Job {
   /** The least bound of the nodes that were given up, because rounding or depth defeated them. */
   abandoned: number = Infinity;
   readonly #settings: JobSettings;
+  #nextCheck = CHECK_EVERY;
 
   constructor(mip: Mip, run: Run, settings: JobSettings) {
     this.run = run;
@@ -60,6 +64,14 @@ export class Job {
     this.pseudocosts = new Pseudocosts(mip.cost.length);
     this.random = seededRandom(settings.seed ?? 0);
     this.#settings = settings;
+  }
+
+  /** Counts work, and now and then heeds the run's limits. */
+  spend(work: number): void {
+    this.work += work;
+    if (this.work < this.#nextCheck) return;
+    this.#nextCheck = this.work + CHECK_EVERY;
+    this.run.check();
   }
 
   uses(technique: Technique): boolean {

@@ -47,8 +47,9 @@ export class Relaxation {
     if (status === "stopped" && run.pivotsLeft <= 0) run.stopAtPivotLimit();
     this.#isCold = false;
     this.pivots += live.pivots;
-    this.#job.work +=
-      (live.pivots + 2) * (100 + 4 * this.rows.length + this.#domain.isInteger.length + this.entries / 4);
+    this.#job.spend(
+      (live.pivots + 2) * (100 + 4 * this.rows.length + this.#domain.isInteger.length + this.entries / 4),
+    );
     this.objective = live.objective;
     if (status === "optimal" && this.objective > cutoff) status = "cutoff";
     return status;

@@ -58,6 +58,7 @@ export class Search {
     this.mip = mip;
     this.restore = restore;
     this.domain = domain;
+    job.run.check();
     this.lp = new Relaxation(mip, this.domain, job);
     this.steps = new ObjectiveSteps(mip);
     this.#isEager = learns === "always";
@@ -115,7 +116,7 @@ export class Search {
     const workBefore = domain.work;
     const holds = domain.propagate();
     if (!holds && this.#wantsLesson()) this.#learn(this.#analyst().fromCulprit());
-    this.job.work += 2 * (domain.work - workBefore);
+    this.job.spend(2 * (domain.work - workBefore));
     return holds;
   }
 
