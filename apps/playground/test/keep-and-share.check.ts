@@ -43,7 +43,7 @@ describe("a draft", () => {
     };
     const app = await open("", { prepare: (context) => context.addInitScript(fill, version1.localStorage) });
     await app.shows(".run-summary").toContain("two-phase start and first-b, bland, first-row, last, no-scan");
-    expect((await app.rows("Dictionary"))[0].join("")).toMatch(/z =30.*2\.5/);
+    expect((await app.rows("Dictionary")).at(-1).join("")).toMatch(/z =30.*2\.5/);
     expect(await app.page.locator("html").getAttribute("data-theme")).toBe("dark");
   });
 });

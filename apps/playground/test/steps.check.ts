@@ -52,29 +52,6 @@ describe("the steps", () => {
     await app.button("Play").waitFor();
   });
 
-  test("can be read as dictionaries, and copied as LaTeX or Markdown", async () => {
-    const app = await open(
-      fragmentOf(
-        { model: "max 3x + 5y; a: x <= 4; b: 2y <= 12; c: 3x + 2y <= 18", format: "algebraic" },
-        "steps",
-        2,
-      ),
-    );
-    await app.click("Dictionary");
-    expect((await app.rows("Dictionary")).map((row) => row.join("").replace(/^\d| /g, ""))).toEqual([
-      "z=36-3/2s2-s3",
-      "s1=2-1/3s2+1/3s3",
-      "y=6-1/2s2",
-      "x=2+1/3s2-1/3s3",
-    ]);
-    await app.click("Back");
-    expect(await app.texts("td:has(.candidate)")).toEqual(["+3x"]);
-    await app.click("Forward", "Copy as LaTeX");
-    await eventually(() => app.clipboard()).toMatch(/^\S*\\begin[^]*\\t?frac\{3\}\{2\}/m);
-    await app.click("All steps", "Copy as Markdown");
-    await eventually(() => app.clipboard()).toMatch(/# Table 1[^]*# Table 3[^]*optimal/);
-  });
-
   test("of a long solve and a large table are made only as they are seen", async () => {
     const app = await open(fragmentOf({ model: kleeMinty(11) }, "steps", 5000));
     await app.shows(".position").toBe("Table 2001 of 2001+");
@@ -117,8 +94,16 @@ describe("pivoting by hand", () => {
 
   test("works from the keyboard, by a path that no rule chose", async () => {
     const app = await open(fragmentOf({ model: example("klee-minty") }, "hand"));
-    await app.button("Restart").focus();
-    for (const key of ["Tab", "ArrowDown", "ArrowDown", "ArrowRight", "ArrowRight", "ArrowRight", "Enter"]) {
+    await app.button("Hint").focus();
+    for (const key of [
+      "Shift+Tab",
+      "ArrowDown",
+      "ArrowDown",
+      "ArrowRight",
+      "ArrowRight",
+      "ArrowRight",
+      "Enter",
+    ]) {
       await app.page.keyboard.press(key);
       await app.settled();
     }

@@ -132,6 +132,16 @@ describe("steps", () => {
     expect(pivotkit(["solve", "-e", TINY, "--steps", "markdown"]).stdout).toMatch(/^\| -+/m);
   });
 
+  test("a layout implies them, and leaves the JSON as it is", () => {
+    const model = ["-e", "max x1 + x2; x1 + 2x2 <= 6; x1 >= 2"];
+    expect(pivotkit(["solve", ...model, "--layout", "cj-zj"]).stdout).toMatch(
+      /R2 +-M +a2.*most positive Cj − Zj/s,
+    );
+    const { stdout, stderr } = pivotkit(["solve", ...model, "--layout", "cj-zj", "--steps", "--json"]);
+    expect(JSON.parse(stdout).steps).toEqual(solveJson(...model, "--steps").steps);
+    expect(stderr).toContain("--layout is ignored");
+  });
+
   test("in JSON the last table holds the optimum", () => {
     expect(solveJson("examples/paper.lp", "--steps").steps.at(-1).tableau[0][0]).toBe("-265/8");
   });

@@ -38,7 +38,8 @@ let hasChosen = false;
 
 /** Whether the focus has gone with something that the reader's own choice took off the page. */
 export function isFocusLost(): boolean {
-  return hasChosen && document.activeElement === document.body;
+  const focused = document.activeElement;
+  return hasChosen && (focused === document.body || Boolean(focused?.hasAttribute("data-resting")));
 }
 
 export function setChoices(choices: Cell[], entries?: HandWork["entries"]): void {

@@ -122,11 +122,6 @@ function AllTables({ solve, question }: Solve): VNode {
 
 function Explanation({ shown, solve, question }: Solve & { shown: ExplainedFrame }): VNode {
   const isLast = shown.index === solve.tables - 1;
-  const goOn = (): void => {
-    // The button is about to go, and the focus must not go with it.
-    document.querySelector<HTMLElement>(".toolbar select")?.focus({ preventScroll: true });
-    workOutMore();
-  };
   return (
     <>
       <p>
@@ -138,7 +133,7 @@ function Explanation({ shown, solve, question }: Solve & { shown: ExplainedFrame
       </p>
       <RowOperations operations={shown.operations} />
       <Aside spans={shown.prices} />
-      {isLast && solve.cut && <button onClick={goOn}>Work out more</button>}
+      {isLast && solve.cut && <button onClick={workOutMore}>Work out more</button>}
     </>
   );
 }

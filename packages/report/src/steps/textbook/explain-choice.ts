@@ -40,12 +40,12 @@ export function faultSentences({ setting, step, next }: Sheet, fault: CellFault)
     setting,
     step,
   );
-  const waiting = step.rowZero === "big-m" ? ", and while any has a multiple of M that is, one of those" : "";
+  const waiting = step.rowZero === "big-m" ? " Those with M in it come first." : "";
   const faults: Partial<Record<CellFault, Inline>> = {
     "not-a-pivot": `A pivot is the ${entry} of a variable in the row of a constraint.`,
     "not-in-b": `This step is not a pivot. Choose a row by its negative ${side}.`,
     "row-not-negative": `The ${side} of this row is not negative.`,
-    "column-not-improving": phrase`To improve ${objective}, take a variable whose ${price} is ${improving}${waiting}.`,
+    "column-not-improving": phrase`To improve ${objective}, take a variable whose ${price} is ${improving}.${waiting}`,
     "other-column-ends-phase": `For another variable the principal row has ${leastRatio}, and a pivot there ends the first phase.`,
     "entry-not-positive": `This ${entry} is not ${limiting}, so its row does not limit how far the variable can rise.`,
     "entry-not-negative": `A dual pivot is on a ${yielding} ${entry}, so that the ${side} of its row turns positive.`,
