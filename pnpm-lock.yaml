@@ -174,6 +174,9 @@ importers:
       '@pivotkit/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@pivotkit/integer':
+        specifier: workspace:^
+        version: link:../../packages/integer
       '@pivotkit/lab':
         specifier: workspace:^
         version: link:../../packages/lab

@@ -31,6 +31,9 @@ test.each([
     await app.click(view);
     expect(await faultsOf(app), view).toEqual([]);
   }
+  await app.write(example("furniture"));
+  await app.click("By hand", /^tables =/);
+  expect(await faultsOf(app), "a tree").toEqual([]);
   await app.click("Answer");
   await app.write(example("infeasible"));
   await app.page.keyboard.insertText("cakes*bread <= 1");

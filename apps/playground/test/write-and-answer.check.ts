@@ -74,7 +74,7 @@ describe("an integer model", () => {
       fragmentOf({ model: "max x; c: 2x <= 3; int x", strategy: { entering: "bland" } }),
     );
     await app.shows(".optimum").toBe("1");
-    await app.click("Steps");
+    await app.click("Forms");
     await app.shows().toContain("1 integer variable");
     await app.click("Solve the relaxation");
     await app.click("Answer");

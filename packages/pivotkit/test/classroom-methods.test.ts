@@ -49,7 +49,7 @@ test("a node's table has the layout's rows, with the model's own costs", () => {
 
 test("a run that does not end says so, and shows its open node", () => {
   const text = report("min x; 2x - 2y = 1; int x, y", "branch-and-bound", { maxPivots: 30 });
-  expect(text).toMatch(/\(from \d+\).*(Still open|not solved).*Status: limit/s);
+  expect(text).toMatch(/(Still open|not solved)\. \(From node \d+.*Status: limit/s);
 });
 
 test("a solver that is kept can use a method again after a change", () => {

@@ -25,6 +25,7 @@ export function Verdict(answer: Answer): VNode {
         {!result.exact && result.stats.search && <span class="proved">{doubtAbout(result)}</span>}
       </p>
       <h2 class="headline">
+        {result.relaxed && <span class="muted">Relaxation: </span>}
         <Headline {...answer} />
       </h2>
       {result.status === "optimal" && result.objective.startsWith("≈") && (

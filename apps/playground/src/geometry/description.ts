@@ -24,14 +24,14 @@ export function regionOf({ status, feasibleFrom }: Drawing, { openings, boundari
   return status === "unbounded" || isOpen ? "unbounded" : "bounded";
 }
 
-/** The picture as far as one table of the solve. */
-export function describePicture(drawing: Drawing, scene: Scene, index: number): string {
+/** The picture as far as one table of the solve. Words about a `subproblem` take the place of those about the path. */
+export function describePicture(drawing: Drawing, scene: Scene, index: number, subproblem?: string): string {
   const region = regionOf(drawing, scene);
   return [
     `A graph of (${drawing.figure.variables.join(", ")}). The feasible region is ${region}.`,
     ...(region === "empty" ? [] : [sidesOf(scene), cornersOf(scene)]),
     directionOf(drawing.figure),
-    ...pathOf(drawing, index),
+    ...(subproblem ? [subproblem] : pathOf(drawing, index)),
   ]
     .filter(Boolean)
     .join(" ");

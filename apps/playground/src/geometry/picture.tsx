@@ -1,6 +1,7 @@
 import "../styles/geometry.css";
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { Lattice, latticeOf } from "../integers/lattice.tsx";
 import { Name, Num } from "../parts/maths.tsx";
 import { useWidth } from "../parts/use-width.ts";
 import type { Drawing } from "../worker/drawing.ts";
@@ -11,7 +12,7 @@ import { Polytope } from "./polytope.tsx";
 import { inBox, type Scene, sceneOf } from "./scene.ts";
 import { moved, norm, type Point } from "./space.ts";
 import { Sweep } from "./sweep.ts";
-import type { Walk } from "./walk.tsx";
+import type { Projection, Walk } from "./walk.tsx";
 
 const HEIGHT = { ofWidth: 0.88, most: 560 };
 
@@ -19,10 +20,21 @@ interface PictureProps {
   drawing: Drawing;
   index: number;
   maxHeight?: number;
+  layer?: Layer;
+}
+
+/** What a subproblem of an integer model adds to the picture. */
+export interface Layer {
+  draw: (scene: Scene, project: Projection) => ComponentChildren;
+  /** A word for the marked point. */
+  standing: string;
+  /** In place of the words about the path, and of its key. */
+  description: string;
+  legend: ComponentChildren;
 }
 
 /** The feasible region, and the path of the solve as far as one of its tables. */
-export function Picture({ drawing, index, maxHeight = HEIGHT.most }: PictureProps): VNode {
+export function Picture({ drawing, index, maxHeight = HEIGHT.most, layer }: PictureProps): VNode {
   const [holder, width] = useWidth<HTMLDivElement>();
   const scene = useMemo(
     () =>
@@ -37,7 +49,8 @@ export function Picture({ drawing, index, maxHeight = HEIGHT.most }: PictureProp
   const isInside = index >= (drawing.feasibleFrom ?? Infinity);
   const region = regionOf(drawing, scene);
   const [line, isMoved] = useObjectiveLine(drawing, scene, index);
-  const hasLegs = drawing.path.length > 1;
+  const hasLegs = drawing.path.length > 1 && !layer;
+  const lattice = latticeOf(scene, drawing.figure.isInteger);
   return (
     <figure class="picture">
       <div class="canvas" ref={holder}>
@@ -46,7 +59,11 @@ export function Picture({ drawing, index, maxHeight = HEIGHT.most }: PictureProp
             scene={scene}
             walk={walkOf(drawing, scene, index)}
             line={line}
-            label={describePicture(drawing, scene, index)}
+            overlay={(project) => [
+              layer?.draw(scene, project),
+              lattice.length > 0 && <Lattice shapes={lattice} scene={scene} project={project} />,
+            ]}
+            label={describePicture(drawing, scene, index, layer?.description)}
             width={width}
             height={Math.min(width * HEIGHT.ofWidth, maxHeight)}
           />
@@ -59,13 +76,19 @@ export function Picture({ drawing, index, maxHeight = HEIGHT.most }: PictureProp
               <Name name={name} /> = <Num value={drawing.path[index].exact[k]} compact />{" "}
             </span>
           ))}
-          <span class="muted">{isInside ? "feasible" : "first phase"}</span>
+          <span class="muted">{layer?.standing ?? (isInside ? "feasible" : "first phase")}</span>
         </p>
         <ul class="legend" aria-label="Key to the picture">
           <li>
             {region !== "empty" && <span class="key area" />}{" "}
             {region === "bounded" ? "feasible region" : <strong>{region} region</strong>}
           </li>
+          {lattice.length > 0 && (
+            <li>
+              <span class="key dot" /> integer points
+            </li>
+          )}
+          {layer?.legend}
           {hasLegs && drawing.feasibleFrom !== 0 && (
             <li>
               <span class="key line outside" /> first phase

@@ -1,8 +1,8 @@
 // Two variables: lines hatched on the side that they forbid, the region that is left, and the path.
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { Grip, type ObjectiveLine, placeOf } from "./objective-line.tsx";
 import { type Boundary, inBox, type Scene, ticksOf } from "./scene.ts";
-import { clip, distance, dot, moved, type Point } from "./space.ts";
+import { clip, distance, dot, moved, type Point, SQUARE } from "./space.ts";
 import {
   Arrow,
   type CanvasProps,
@@ -24,12 +24,6 @@ const MAX_DRESSED_LINES = 10;
 /** The places along a line that are tried for its name. */
 const NAME_PLACES = [0.12, 0.88, 0.2, 0.8, 0.3, 0.7, 0.4, 0.6, 0.5];
 const NAME_OFFSET = 14;
-const SQUARE = [
-  [0, 0],
-  [1, 0],
-  [1, 1],
-  [0, 1],
-];
 
 export function Plane({
   scene,
@@ -38,7 +32,8 @@ export function Plane({
   width,
   height,
   line,
-}: CanvasProps & { line?: ObjectiveLine }): VNode {
+  overlay,
+}: CanvasProps & { line?: ObjectiveLine; overlay?: (project: Projection) => ComponentChildren }): VNode {
   const project: Projection = ([x, y]) => [
     MARGIN.left + x * (width - MARGIN.left - MARGIN.right),
     height - MARGIN.bottom - y * (height - MARGIN.top - MARGIN.bottom),
@@ -70,6 +65,7 @@ export function Plane({
               <polyline class={region.length > 2 ? "edge" : "edge region"} points={outline(feasible)} />
             ),
         )}
+        {overlay?.(project)}
         {line && <Level line={line} gradient={scene.gradient} project={project} />}
         <Names
           boundaries={namedOnce(dressed)}

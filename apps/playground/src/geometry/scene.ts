@@ -26,6 +26,8 @@ export interface Side extends HalfSpace {
 /** A model with two or three variables, in doubles. */
 export interface Figure {
   variables: string[];
+  /** Which of them are integers. */
+  isInteger?: boolean[];
   sides: Side[];
   /** The direction in which the objective improves. */
   gradient: Point;
@@ -84,6 +86,13 @@ export function cornersInView({ boundaries }: Scene): Point[] {
   return points.filter((point, k) => points.findIndex((other) => distance(point, other) < SAME_POINT) === k);
 }
 
+/** A half-space of the model, in the scene's unit box. */
+export function sideInBox(axes: Axis[], { normal, offset }: HalfSpace): HalfSpace {
+  const origin = axes.map(({ from }) => from);
+  const stretched = axes.map(({ from, to }, k) => normal[k] * (to - from));
+  return normalised({ normal: stretched, offset: offset - dot(normal, origin) });
+}
+
 /** Round values along an axis, with their places in the unit box. */
 export function ticksOf({ from, to }: Axis, count: number): { label: string; at: number }[] {
   const scale = scaleLinear([from, to], [0, 1]);
@@ -93,12 +102,7 @@ export function ticksOf({ from, to }: Axis, count: number): { label: string; at:
 }
 
 function sceneWithin(figure: Figure, axes: Axis[]): Scene {
-  const origin = axes.map(({ from }) => from);
-  const stretch = (direction: Point): Point => axes.map(({ from, to }, k) => direction[k] * (to - from));
-  const halfSpaces = figure.sides.map((side) => ({
-    ...side,
-    ...normalised({ normal: stretch(side.normal), offset: side.offset - dot(side.normal, origin) }),
-  }));
+  const halfSpaces = figure.sides.map((side) => ({ ...side, ...sideInBox(axes, side) }));
   const boundaries = halfSpaces
     .map((side) => ({ ...side, whole: boundaryInBox(side) }))
     .filter(({ whole }) => whole.length >= axes.length)
@@ -106,7 +110,7 @@ function sceneWithin(figure: Figure, axes: Axis[]): Scene {
   const openings = unitBox(axes.length)
     .map((wall) => clip(boundaryInBox(wall), halfSpaces))
     .filter((opening) => opening.length > 0);
-  const { normal: gradient } = normalised({ normal: stretch(figure.gradient), offset: 0 });
+  const { normal: gradient } = sideInBox(axes, { normal: figure.gradient, offset: 0 });
   return {
     axes,
     boundaries,

@@ -41,6 +41,14 @@ export function normalised({ normal, offset }: HalfSpace): HalfSpace {
   return { normal: scaled(normal, 1 / length), offset: offset / length };
 }
 
+/** The unit box of two variables. */
+export const SQUARE: Point[] = [
+  [0, 0],
+  [1, 0],
+  [1, 1],
+  [0, 1],
+];
+
 /** The sides of the box from 0 to 1 on every axis. */
 export function unitBox(dimension: number): HalfSpace[] {
   return Array.from({ length: dimension }, (_, k) => [

@@ -32,7 +32,7 @@ export class Sweep {
   private readonly atOrigin: number;
   private readonly atCorners: number[];
 
-  constructor({ gradient, objective }: Required<Figure>, scene: Scene) {
+  constructor({ gradient, objective }: Figure & Required<Pick<Figure, "objective">>, scene: Scene) {
     const costs = scaled(gradient, objective.sense === "max" ? 1 : -1);
     this.name = objective.name;
     this.scene = scene;

@@ -20,6 +20,7 @@ const TITLES: Readonly<Record<string, string>> = {
   paper: "The paper’s example",
   diet: "Diet",
   transport: "Transport",
+  furniture: "Tables and chairs",
   knapsack: "Knapsack",
   "indexed-diet": "Indexed diet",
   "indexed-transport": "Indexed transport",

@@ -12,7 +12,7 @@ export function isReplaced(before: string, after: string): boolean {
 }
 
 /** In a model of one line, any key would otherwise change all of it. */
-function isKeystroke(before: string, after: string): boolean {
+export function isKeystroke(before: string, after: string): boolean {
   const [short, long] = before.length < after.length ? [before, after] : [after, before];
   let same = 0;
   while (same < short.length && short[same] === long[same]) same++;

@@ -64,6 +64,10 @@ export interface Work {
   hand?: HandWork;
   /** Whether the answer is hidden, and the reader is asked for each pivot and table. */
   exercise?: boolean;
+  /** How the steps of an integer model are shown. Left out, by branch-and-bound. */
+  method?: "branch-and-bound" | "gomory";
+  /** The branches or cuts that the reader has chosen, and a digest of the model and the method that they are for. */
+  splits?: { subject: string; choices: { subproblem: number; name: string }[] };
 }
 
 /** With the chosen strategy, as many as the chart can tell apart. */
@@ -82,6 +86,10 @@ export const WorkSchema: v.GenericSchema<unknown, Work> = v.object({
   layout: v.optional(v.picklist(LAYOUTS)),
   hand: v.optional(HandWork),
   exercise: v.optional(v.boolean()),
+  method: v.optional(v.picklist(["branch-and-bound", "gomory"])),
+  splits: v.optional(
+    v.object({ subject: v.string(), choices: v.array(v.object({ subproblem: Index, name: v.string() })) }),
+  ),
 });
 
 /** The views of a model, in the order of their tabs. */

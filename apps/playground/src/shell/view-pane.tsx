@@ -5,6 +5,7 @@ import { PanelLeftClose, PanelLeftOpen } from "lucide-preact";
 import type { FunctionComponent, VNode } from "preact";
 import { useEffect, useErrorBoundary } from "preact/hooks";
 import { AnswerView } from "../answer/answer-view.tsx";
+import { RelaxationNote } from "../integers/relaxation-note.tsx";
 import { isBusy } from "../jobs/pending.ts";
 import { type View, VIEWS } from "../keep/work.ts";
 import { JobView } from "../parts/job-view.tsx";
@@ -38,6 +39,10 @@ const TABS: Readonly<Record<View, { label: string; Content: FunctionComponent }>
   rules: { label: "Rules", Content: lazy(async () => (await import("../rules/rules-view.tsx")).RulesView) },
   forms: { label: "Forms", Content: lazy(async () => (await import("../forms/forms-view.tsx")).FormsView) },
 };
+
+/** Stands in for these views while a model's integers are kept whole. */
+const IntegerView = lazy(async () => (await import("../integers/integer-view.tsx")).IntegerView);
+const INTEGER_VIEWS: readonly View[] = ["steps", "hand", "geometry"];
 
 /** The tabs are plain buttons, so that the arrow keys stay free to step through a solve. */
 export function ViewPane({ editorHidden }: { editorHidden: Signal<boolean> }): VNode {
@@ -84,7 +89,16 @@ export function OpenView(): VNode {
         aria-busy={isBusy.value || settledModel.value !== work.value.model}
       >
         <UnreadRule />
-        <Guarded>{isShown ? <Content /> : <NoQuestion />}</Guarded>
+        <RelaxationNote />
+        <Guarded>
+          {isShown ? (
+            <Content />
+          ) : isSearching.value && INTEGER_VIEWS.includes(view.value) ? (
+            <IntegerView />
+          ) : (
+            <NoQuestion />
+          )}
+        </Guarded>
       </div>
     </>
   );

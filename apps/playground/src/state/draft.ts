@@ -3,7 +3,7 @@ import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Attachment } from "../keep/attachment.ts";
 import { type Draft, DraftStore, newDraft } from "../keep/drafts.ts";
 import { examples } from "../keep/gallery.ts";
-import { isReplaced } from "../keep/replacement.ts";
+import { isKeystroke, isReplaced } from "../keep/replacement.ts";
 import type { Place, Strategy, View, Work } from "../keep/work.ts";
 import { isEmbedded } from "./embedded.ts";
 import { type Notice, notice } from "./notice.ts";
@@ -75,7 +75,9 @@ export function moveTo(part: Partial<Place>): void {
 export function editModel(model: string): void {
   const { title, model: before } = work.value;
   const keepsTitle = current.value.ownTitle || title === "" || !isReplaced(before, model);
-  change({ edited: true, work: { ...work.value, model, title: keepsTitle ? title : "" } });
+  // Anything that is pasted may be another model, which nobody has asked to relax.
+  const relax = work.value.relax && isKeystroke(before, model);
+  change({ edited: true, work: { ...work.value, model, relax, title: keepsTitle ? title : "" } });
   clearTimeout(typingTimer);
   typingTimer = window.setTimeout(() => (settled.value = model), TYPING_PAUSE_MS);
 }

@@ -1,6 +1,7 @@
 import type { Span } from "@pivotkit/report";
 import type { VNode } from "preact";
 import { Sentences } from "../parts/maths.tsx";
+import type { Commentary } from "../worker/frame.ts";
 
 /** A paragraph that is beside the main point, if there is one. */
 export function Aside({ spans }: { spans: readonly Span[] }): VNode | null {
@@ -8,6 +9,24 @@ export function Aside({ spans }: { spans: readonly Span[] }): VNode | null {
     <p class="muted">
       <Sentences spans={spans} />
     </p>
+  );
+}
+
+/** How a table came about. */
+export function Introduction({ introduction, derivation }: Commentary): VNode {
+  return (
+    <>
+      <Aside spans={introduction} />
+      {derivation.length > 0 && (
+        <ol class="derivation" aria-label="Derivation of the cut">
+          {derivation.map((spans) => (
+            <li>
+              <Sentences spans={spans} />
+            </li>
+          ))}
+        </ol>
+      )}
+    </>
   );
 }
 

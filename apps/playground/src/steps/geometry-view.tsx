@@ -25,7 +25,7 @@ export function GeometryView(): VNode {
   );
 }
 
-function NotDrawable(): VNode {
+export function NotDrawable(): VNode {
   return (
     <Placeholder title="A picture takes two or three variables">
       <p>This model has {counted(readModel.value?.size.variables ?? 0, "variable")}.</p>

@@ -3,6 +3,7 @@ import type { Cell } from "@pivotkit/core";
 import { computed, type ReadonlySignal } from "@preact/signals";
 import { Job } from "../jobs/job.ts";
 import { viewLane } from "../jobs/lanes.ts";
+import { digest } from "../keep/digest.ts";
 import type { HandWork } from "../keep/work.ts";
 import { changeSettings, view, work } from "../state/draft.ts";
 import { layout, question, tableCells } from "../state/question.ts";
@@ -45,11 +46,4 @@ export function isFocusLost(): boolean {
 export function setChoices(choices: Cell[], entries?: HandWork["entries"]): void {
   hasChosen = true;
   changeSettings({ hand: choices.length > 0 ? { subject: subject.value, choices, entries } : undefined });
-}
-
-/** FNV-1a. It is stored in links, so it may not change. */
-function digest(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let k = 0; k < text.length; k++) hash = Math.imul(hash ^ text.charCodeAt(k), 0x01000193);
-  return (hash >>> 0).toString(36);
 }

@@ -2,7 +2,7 @@
 import type { Start, StepLayout } from "@pivotkit/core";
 import { LAYOUT_STARTS } from "@pivotkit/core/internal";
 import { computed, type ReadonlySignal } from "@preact/signals";
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { changeSettings, moveTo, work } from "../state/draft.ts";
 import { prefer } from "../state/preferences.ts";
 import { layout } from "../state/question.ts";
@@ -25,7 +25,8 @@ export const start: ReadonlySignal<Start> = computed(
   () => work.value.strategy.start ?? LAYOUT_STARTS[layout.value],
 );
 
-export function LayoutAndMethod(): VNode {
+/** Any `children` are further settings. */
+export function LayoutAndMethod({ children }: { children?: ComponentChildren }): VNode {
   const chooseLayout = (layout: StepLayout): void => {
     changeSettings({ layout });
     prefer({ dictionary: false });
@@ -36,6 +37,7 @@ export function LayoutAndMethod(): VNode {
   };
   return (
     <div class="row settings">
+      {children}
       <Menu label="Layout" names={LAYOUT_NAMES} value={layout.value} onChange={chooseLayout} />
       <Menu label="Method" names={START_NAMES} value={start.value} onChange={chooseStart} />
     </div>
@@ -49,7 +51,7 @@ interface MenuProps<Value extends string> {
   onChange: (value: Value) => void;
 }
 
-function Menu<Value extends string>({ label, names, value, onChange }: MenuProps<Value>): VNode {
+export function Menu<Value extends string>({ label, names, value, onChange }: MenuProps<Value>): VNode {
   return (
     <label>
       {label}

@@ -8,11 +8,11 @@ import { Choice, NumberChoice } from "../parts/choice.tsx";
 import { JobView } from "../parts/job-view.tsx";
 import { Sentences } from "../parts/maths.tsx";
 import { describeRun, STATUS_NAMES } from "../parts/wording.ts";
-import { moveTo, work } from "../state/draft.ts";
+import { moveTo, view, work } from "../state/draft.ts";
 import { copy } from "../state/export.ts";
 import { reportProblem } from "../state/notice.ts";
 import type { ExplainedFrame, Trace, TraceQuestion } from "../worker/trace.ts";
-import { Aside, RowOperations } from "./commentary.tsx";
+import { Aside, Introduction, RowOperations } from "./commentary.tsx";
 import { ExerciseLink } from "./exercise-link.tsx";
 import { LaidOut } from "./laid-out.tsx";
 import { LayoutAndMethod } from "./method.tsx";
@@ -21,7 +21,10 @@ import { allFrames, frame, showsAll, tableIndex, trace, workOutMore } from "./tr
 
 interface StepsProps {
   /** Shown beside each table, for a point of the path. */
-  picture?: (trace: Trace, index: number) => ComponentChildren;
+  picture?: (trace: Trace, position: number, table: number) => ComponentChildren;
+  settings?: ComponentChildren;
+  /** Shown above the tables. */
+  lead?: (trace: Trace) => ComponentChildren;
 }
 
 interface Solve {
@@ -30,16 +33,17 @@ interface Solve {
 }
 
 /** The solve, a table at a time or all at once. */
-export function StepsView({ picture }: StepsProps): VNode {
+export function StepsView({ picture, settings, lead }: StepsProps): VNode {
   return (
     <>
       <div class="row spread toolbar">
-        <LayoutAndMethod />
-        {!picture && <Extent />}
+        <LayoutAndMethod>{settings}</LayoutAndMethod>
+        {view.value === "steps" && <Extent />}
       </div>
       <JobView job={trace} doing="Working out the steps">
         {(solve, question) => (
           <>
+            {lead?.(solve)}
             {showsAll.value ? (
               <AllTables solve={solve} question={question} />
             ) : (
@@ -79,10 +83,10 @@ function OneTable({ solve, question, picture }: Solve & StepsProps): VNode {
       <JobView job={frame} doing="Working out the table">
         {(shown) => (
           <div class={picture ? "stage with-picture" : "stage"}>
-            {picture?.(solve, Math.min(shown.position, pathLength - 1))}
+            {picture?.(solve, Math.min(shown.position, pathLength - 1), shown.index)}
             <LaidOut frame={shown.frame} marks={shown.marks} />
             <div class="explanation" role="status">
-              <Aside spans={shown.introduction} />
+              <Introduction {...shown} />
               <Explanation shown={shown} solve={solve} question={question} />
             </div>
           </div>
@@ -103,9 +107,9 @@ function AllTables({ solve, question }: Solve): VNode {
           </div>
           {frames.map((shown) => (
             <section class="stage sheet" style={{ "--columns": shown.frame.columns.length }}>
-              {shown.index === 0 && (
+              {shown.introduction.length > 0 && (
                 <div class="explanation">
-                  <Aside spans={shown.introduction} />
+                  <Introduction {...shown} />
                 </div>
               )}
               <LaidOut frame={shown.frame} marks={shown.marks} />
@@ -125,7 +129,7 @@ function Explanation({ shown, solve, question }: Solve & { shown: ExplainedFrame
   return (
     <>
       <p>
-        {isLast && <span class={`badge ${solve.status}`}>{STATUS_NAMES[solve.status]}</span>}{" "}
+        {isLast && !solve.search && <span class={`badge ${solve.status}`}>{STATUS_NAMES[solve.status]}</span>}{" "}
         <Sentences spans={shown.explanation} />
         {isLast &&
           solve.cut &&
@@ -160,7 +164,7 @@ function Footer({ solve, question }: Solve): VNode {
           <button aria-label="Copy as Markdown" onClick={() => copyAs("markdown", "Markdown")}>
             <Copy /> Markdown
           </button>
-          <ExerciseLink />
+          {!solve.search && <ExerciseLink />}
         </div>
       </div>
       <p>

@@ -1,13 +1,14 @@
 // The solve that the steps and the geometry both show, and the table of it that the reader is on.
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import { methodQuestion } from "../integers/choices.ts";
 import { Job } from "../jobs/job.ts";
 import { viewLane } from "../jobs/lanes.ts";
 import { draft, moveTo, view } from "../state/draft.ts";
-import { question, readModel, tableCells } from "../state/question.ts";
+import { isSearching, readModel, tableCells, wholeQuestion } from "../state/question.ts";
 import type { Question } from "../worker/question.ts";
 
 /** The pivots worked out unasked: as many as would change this many cells, within these limits. */
-const FIRST_PIVOTS = { cells: 2_000_000, least: 20, most: 2000 };
+const FIRST_PIVOTS = { cells: 2_000_000, least: 20, most: 2000, mostForIntegers: 300 };
 const GROWTH = 4;
 /** Stopping the worker for a slow table would lose the whole solve. */
 const FRAME_GRACE_MS = 5000;
@@ -18,16 +19,26 @@ export const isDrawable: ReadonlySignal<boolean> = computed(() =>
   [2, 3].includes(readModel.value?.size.variables ?? 0),
 );
 
-const isWanted = computed(() => view.value === "steps" || (view.value === "geometry" && isDrawable.value));
+const isWanted = computed(
+  () =>
+    view.value === "steps" ||
+    (view.value === "geometry" && isDrawable.value) ||
+    (view.value === "hand" && isSearching.value),
+);
 
 const maxPivots = computed(() => {
-  if (extended.value && extended.value.question === question.value) return extended.value.maxPivots;
-  const { cells, least, most } = FIRST_PIVOTS;
-  return Math.min(Math.max(Math.round(cells / tableCells.value), least), most);
+  if (extended.value && extended.value.question === wholeQuestion.value) return extended.value.maxPivots;
+  const { cells, least, most, mostForIntegers } = FIRST_PIVOTS;
+  return Math.min(
+    Math.max(Math.round(cells / tableCells.value), least),
+    isSearching.value ? mostForIntegers : most,
+  );
 });
 
 export const trace: Job<"trace"> = new Job(viewLane, "trace", () =>
-  isWanted.value && question.value ? { ...question.value, maxPivots: maxPivots.value } : undefined,
+  isWanted.value && wholeQuestion.value
+    ? { ...wholeQuestion.value, maxPivots: maxPivots.value, integers: methodQuestion.value }
+    : undefined,
 );
 
 export const showsAll: ReadonlySignal<boolean> = computed(
@@ -69,5 +80,5 @@ export function goToTable(index: number): void {
 }
 
 export function workOutMore(): void {
-  extended.value = { question: question.value, maxPivots: maxPivots.value * GROWTH };
+  extended.value = { question: wholeQuestion.value, maxPivots: maxPivots.value * GROWTH };
 }

@@ -1,6 +1,5 @@
 // A model with two or three variables, and the path of its solve, in doubles for the picture.
 import { type Numeric, type Result, type Step, toRational } from "@pivotkit/core";
-import { hasIntegers } from "@pivotkit/core/internal";
 import type { ParsedProblem, ParsedTerm } from "@pivotkit/modeling";
 import type { Figure, Side } from "../geometry/scene.ts";
 import { axis, type Point, scaled } from "../geometry/space.ts";
@@ -51,9 +50,9 @@ export function drawingOf(
   return { figure, path, feasibleFrom, status: result?.status, ray };
 }
 
-/** A model with two variables and the point of its answer, if that is one of a linear program. */
+/** A model with two variables and the point of its answer. */
 export function answerDrawing(problem: ParsedProblem, result: Result): Drawing | undefined {
-  if (problem.variables.length !== 2 || (hasIntegers(problem) && !result.relaxed)) return undefined;
+  if (problem.variables.length !== 2) return undefined;
   if (result.status !== "optimal" && result.status !== "unbounded") return undefined;
   const values = result.status === "optimal" ? result.values : result.certificate.point;
   const point = Object.fromEntries(
@@ -74,6 +73,7 @@ function figureOf(problem: ParsedProblem): Figure {
   const gradient = scaled(vector(objective?.terms ?? []), objective?.sense === "max" ? 1 : -1);
   return {
     variables: names,
+    isInteger: variables.map(({ integer }) => Boolean(integer)),
     sides: [...rows, ...bounds],
     gradient,
     objective: objective && {

@@ -2,6 +2,7 @@
 import type { Cell, PivotReason, Step, StepTable } from "@pivotkit/core";
 import type { Span } from "@pivotkit/report";
 import {
+  derivationOf,
   explanationOf,
   hasTable,
   type Inline,
@@ -51,6 +52,8 @@ export interface Frame
 export interface Commentary {
   /** How the first table came from the model. */
   introduction: Span[];
+  /** The lines that lead to the cut that it has gained. */
+  derivation: Span[][];
   /** The reason for the next step, or the conclusion. */
   explanation: Span[];
   operations: Span[][];
@@ -73,6 +76,7 @@ export function frameOf(sheet: Sheet): Frame {
 export function commentaryOf(sheet: Sheet): Commentary {
   return {
     introduction: spansIn(introductionOf(sheet)),
+    derivation: derivationOf(sheet).map(spansIn),
     explanation: spansIn(explanationOf(sheet)),
     operations: rowOperations(sheet).map(spansIn),
   };

@@ -2,7 +2,8 @@
 import type { Result, Step } from "@pivotkit/core";
 import { solveByTableau } from "@pivotkit/modeling";
 import { formatBlocks, formatSteps, type Span } from "@pivotkit/report";
-import { type Sheet, sheetTable } from "@pivotkit/report/internal";
+import { hasTable, type Sheet, sheetTable } from "@pivotkit/report/internal";
+import type { MethodQuestion, Search } from "./classroom.ts";
 import { type Drawing, drawingOf } from "./drawing.ts";
 import {
   type Commentary,
@@ -23,6 +24,8 @@ import { problemOf } from "./reading.ts";
 
 export interface TraceQuestion extends Question {
   maxPivots: number;
+  /** For a model whose integers are kept whole. */
+  integers?: MethodQuestion;
 }
 
 export interface Trace {
@@ -32,7 +35,9 @@ export interface Trace {
   cut: boolean;
   start: string;
   rules: string[];
+  /** For an integer model, with the path of its relaxation. */
   drawing?: Drawing;
+  search?: Search;
 }
 
 export interface ExplainedFrame extends Commentary {
@@ -45,10 +50,11 @@ export interface ExplainedFrame extends Commentary {
   prices: Span[];
 }
 
-interface Solved {
+export interface Solved {
   result: Result;
   steps: Step[];
   sheets: Sheet[];
+  search?: Search;
 }
 
 /** Past this many cells a text is of no use on a clipboard. */
@@ -62,6 +68,10 @@ const latest = new Latest<Solved>();
 function solved(question: TraceQuestion, report: Report): Promise<Solved> {
   return latest.get(question, async () => {
     const options = { ...(await optionsOf(question, report)), maxPivots: question.maxPivots, steps: true };
+    if (question.integers) {
+      const { solveByMethod } = await import("./classroom.ts");
+      return solveByMethod(problemOf(question), options, question.integers);
+    }
     const result = solveByTableau(problemOf(question), options);
     const { steps = [] } = result;
     return { result, steps, sheets: sheetsIn(steps) };
@@ -69,17 +79,19 @@ function solved(question: TraceQuestion, report: Report): Promise<Solved> {
 }
 
 export async function trace(question: TraceQuestion, report: Report): Promise<Trace> {
-  const { result, steps, sheets } = await solved(question, report);
+  const { result, steps, sheets, search } = await solved(question, report);
   const { status, stats } = result;
-  const tables = tablesOf(steps);
-  const feasibleFrom = firstFeasible(tables.length, stats.pivots.phase2, status);
+  const end = search ? steps.findIndex((step) => !hasTable(step)) : -1;
+  const tables = tablesOf(end < 0 ? steps : steps.slice(0, end));
+  const feasibleFrom = firstFeasible(tables.length, stats.pivots.phase2, end < 0 ? status : steps[end].kind);
   return {
     tables: sheets.length,
     status,
     cut: result.status === "limit" && result.limit === "pivots",
     start: stats.start,
     rules: stats.rules,
-    drawing: drawingOf(problemOf(question), tables, feasibleFrom, result),
+    drawing: drawingOf(problemOf(question), tables, feasibleFrom, search ? undefined : result),
+    search,
   };
 }
 
@@ -95,7 +107,7 @@ export async function frame(
     frame: frameOf(sheet),
     marks: marksOf(sheet.next),
     ...commentaryOf(sheet),
-    prices: await pricesNote(question, sheet, result, report),
+    prices: question.integers ? [] : await pricesNote(question, sheet, result, report),
   };
 }
 

@@ -16,16 +16,27 @@ export function overviewBlocks(subproblems: readonly Subproblem[]): Block[] {
   const places = isTree
     ? inTreeOrder(subproblems)
     : subproblems.map((subproblem) => ({ subproblem, depth: 0 }));
-  const items = places.map(({ subproblem, depth }) => {
-    const { parent, branch, cut } = subproblem;
-    const added = branch ? branchPhrase(branch) : cut?.inVariables && cutInVariables(cut.inVariables);
-    return phrase`${subproblemName(subproblem)}${depth > DEEPEST ? ` (from ${parent})` : ""}${added ? [", ", added] : ""}: ${standingOf(subproblem)}${isTree ? [" ", fateOf(subproblem, subproblems)] : ""}`;
-  });
+  const items = places.map(({ subproblem, depth }) => [
+    summaryOf(subproblem, subproblems),
+    depth > DEEPEST ? ` (From node ${subproblem.parent}.)` : "",
+  ]);
   const depths = places.map(({ depth }) => Math.min(depth, DEEPEST));
   return [
     { kind: "heading", text: isTree ? "The tree" : "The cuts" },
     { kind: "list", items, ...(isTree && { depths }) },
   ];
+}
+
+/** The branch or the cut that a subproblem adds, in the model's variables. */
+export function addedRow({ branch, cut }: Subproblem): Inline | undefined {
+  return branch ? branchPhrase(branch) : cut?.inVariables && cutInVariables(cut.inVariables);
+}
+
+/** A subproblem in a line: its row, its bound, and for a node what became of it. */
+export function summaryOf(subproblem: Subproblem, all: readonly Subproblem[]): Inline {
+  const added = addedRow(subproblem);
+  const fate = subproblem.method === "gomory" ? "" : [" ", fateOf(subproblem, all)];
+  return phrase`${subproblemName(subproblem)}${added ? [", ", added] : ""}: ${standingOf(subproblem)}${fate}`;
 }
 
 /** Each node before its children, and the one that rounds down first. */
@@ -48,8 +59,7 @@ function standingOf(subproblem: Subproblem): Inline {
   return phrase`${bound === undefined ? "feasible" : ["bound ", cellSpan(bound)]}${at}.`;
 }
 
-/** What became of a node, and why. */
-export function fateOf(subproblem: Subproblem, all: readonly Subproblem[]): Inline {
+function fateOf(subproblem: Subproblem, all: readonly Subproblem[]): Inline {
   switch (subproblem.outcome) {
     case "divided": {
       const branch = all.find(({ parent }) => parent === subproblem.number)?.branch;
