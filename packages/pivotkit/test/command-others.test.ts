@@ -1,7 +1,8 @@
-// The verify, convert and rules commands, and the help.
+// The verify, convert, generate and rules commands, and the help.
 import { cpSync, linkSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { builtInRules, solve } from "pivotkit";
+import { generateModel } from "pivotkit/lab";
 import { describe, expect, test } from "vitest";
 import manifest from "../package.json";
 import { CLI, EXAMPLES, scratchFolder } from "./places.ts";
@@ -10,6 +11,26 @@ import { outputOf, pivotkit } from "./run-command.ts";
 const scratch = scratchFolder();
 const WORKSHOP = join(EXAMPLES, "workshop.lp");
 const optimumOf = (model) => `${solve(model).objective}`;
+
+describe("generate", () => {
+  test("writes the library's model, in any format", () => {
+    const optimum = optimumOf(generateModel("practice-first-phase", 3, 7));
+    for (const format of ["algebraic", "mps"]) {
+      const { stdout } = pivotkit(["generate", "practice-first-phase", "3", "--seed", "7", "--to", format]);
+      expect(optimumOf(stdout)).toBe(optimum);
+    }
+  });
+
+  test.each([
+    [["practise"], /The families are .*practice-unbounded/s],
+    [["practice-unbounded", "9"], /from 2 to 4, not 9/],
+  ])("refuses %j", (args, message) => {
+    expect(pivotkit(["generate", ...args])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(message),
+    });
+  });
+});
 
 describe("verify", () => {
   const json = JSON.stringify(solve(readFileSync(WORKSHOP)));

@@ -15,7 +15,7 @@ export interface ObjectiveLine {
 }
 
 /** Where the knob is, as a share of the line from its upper end. */
-const KNOB_AT = 0.25;
+const KNOB_AT = 0.62;
 /** The line jumps to a corner from this many pixels away. */
 const SNAP_PIXELS = 6;
 

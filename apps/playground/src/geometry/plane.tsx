@@ -45,9 +45,9 @@ export function Plane({
       ? boundaries
       : boundaries.filter(({ feasible }) => feasible.length > 1).slice(0, MAX_DRESSED_LINES);
   const region = clip(SQUARE, scene.halfSpaces);
-  // Names keep clear of where the knob ends up, and so stay still while it moves.
-  const lastPlace =
-    line && placeOf({ ...line, value: line.sweep.valueAt(walk.points[walk.points.length - 1]) }, project);
+  // Names keep clear of where the line's arrow ends up, and so stay still while it moves.
+  const last = line && { ...line, value: line.sweep.valueAt(walk.points[walk.points.length - 1]) };
+  const lastArrow = last ? arrowOf(last, scene.gradient, project) : [];
   return (
     <div class="plane">
       <svg width={width} height={height} role="img" aria-label={label}>
@@ -70,7 +70,7 @@ export function Plane({
         <Names
           boundaries={namedOnce(dressed)}
           all={boundaries}
-          stops={[...walk.points.map(project), ...(lastPlace ? [lastPlace.knob] : [])]}
+          stops={[...walk.points.map(project), ...lastArrow]}
           project={project}
         />
         <Path walk={walk} project={project} />
@@ -126,13 +126,20 @@ function Level({
 }): VNode | null {
   const place = placeOf(line, project);
   if (!place) return null;
-  const better = outward(line.sweep.ends(line.value), gradient, project);
+  const [from, to] = arrowOf(line, gradient, project);
   return (
     <g>
       <polyline class="level" points={pointList(place.ends)} />
-      <Arrow class="better" from={place.knob} to={moved(place.knob, better, ARROW_LENGTH)} />
+      <Arrow class="better" from={from} to={to} />
     </g>
   );
+}
+
+function arrowOf(line: ObjectiveLine, gradient: Point, project: Projection): Point[] {
+  const knob = placeOf(line, project)?.knob;
+  return knob
+    ? [knob, moved(knob, outward(line.sweep.ends(line.value), gradient, project), ARROW_LENGTH)]
+    : [];
 }
 
 /** The direction on the screen at right angles to a line, on the side that its normal points to. */

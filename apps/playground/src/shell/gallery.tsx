@@ -13,6 +13,7 @@ export function Gallery({ onClose }: { onClose: () => void }): VNode {
   };
   return (
     <Dialog title="Examples" onClose={onClose}>
+      <PracticeForm onOpen={onClose} />
       <ul class="gallery">
         {[...examples(), BLANK].map((example) => (
           <li>
@@ -22,7 +23,6 @@ export function Gallery({ onClose }: { onClose: () => void }): VNode {
           </li>
         ))}
       </ul>
-      <PracticeForm onOpen={onClose} />
     </Dialog>
   );
 }

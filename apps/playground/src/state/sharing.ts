@@ -7,7 +7,7 @@ import { reportProblem } from "./notice.ts";
 import { layout } from "./question.ts";
 
 /** High enough for a picture and its table. The copy buttons need the clipboard. */
-const FRAME = { width: "100%", height: "680", allow: "clipboard-write" };
+const FRAME = { width: "100%", height: "800", allow: "clipboard-write" };
 
 /**
  * A link to what is on the page, with any `changes`. It carries rule code only if a strategy uses it.

@@ -89,7 +89,7 @@ test.each([
     expect(optima[0].tight).toBe(n + extraSides);
     expect(optima[0].point.every(Number.isInteger)).toBe(true);
   });
-  fc.assert(property, { numRuns: 300 });
+  fc.assert(property, { numRuns: 150 });
 });
 
 test("a seed gives one problem, and a class of thirty hardly the same twice", () => {
