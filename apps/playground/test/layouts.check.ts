@@ -168,7 +168,7 @@ describe("an exercise", () => {
     await pick(app, 0, 0);
     await app.click("Another pivot");
     await pick(app, 0, 0);
-    expect(await app.page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
+    expect(await app.view.evaluate((view) => view.scrollWidth)).toBe(PHONE.viewport.width);
     await app.click("Fill in the rest");
     expect(await app.page.getByLabel("Cj − Zj, a1").inputValue()).toBe("-M-1");
     await app.shows("p[role=status]").toBe("11 of 11 cells right.");

@@ -68,5 +68,9 @@ function substitution({ variable, offset, plus, minus }: Substitution): Inline {
 
 /** The cell that a step chooses. */
 export function marked(content: Inline): Inline {
-  return ["[", spansOf(content).map((span): Span => (span.kind ? { ...span, style: "strong" } : span)), "]"];
+  return [
+    "[",
+    spansOf(content).map((span): Span => (span.kind === "number" ? { ...span, style: "strong" } : span)),
+    "]",
+  ];
 }
