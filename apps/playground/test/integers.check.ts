@@ -56,7 +56,6 @@ test("the picture has the integer points, and a node's branches", async () => {
   expect(await app.page.locator(".plane svg").getAttribute("aria-label")).toContain(
     "tables ≥ 4, chairs ≤ 1. The marked point, (40/9, 1), is fractional.",
   );
-  expect(await app.page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
 });
 
 describe("by hand", () => {

@@ -15,7 +15,7 @@ Node 1: bound 165/4 at x1 = 15/4 and x2 = 9/4. Branched on x1.
 ├─ Node 2, x1 ≤ 3: bound 39 at x1 = 3 and x2 = 3. Closed: an integer point, later bettered by node 7.
 └─ Node 3, x1 ≥ 4: bound 41 at x1 = 4 and x2 = 9/5. Branched on x2.
    ├─ Node 4, x2 ≤ 1: bound 365/9 at x1 = 40/9 and x2 = 1. Branched on x1.
-   │  ├─ Node 6, x1 ≤ 4: bound 37 at x1 = 4 and x2 = 1. Closed: 37 is no better than the 39 of node 2.
+   │  ├─ Node 6, x1 ≤ 4: bound 37 at x1 = 4 and x2 = 1. Closed: an integer point, but 37 is no better than the 39 of node 2.
    │  └─ Node 7, x1 ≥ 5: bound 40 at x1 = 5 and x2 = 0. Closed: an integer point, the best.
    └─ Node 5, x2 ≥ 2: infeasible. Closed.
 `);

@@ -29,6 +29,8 @@ export interface Figure {
   /** Which of them are integers. */
   isInteger?: boolean[];
   sides: Side[];
+  /** Points to keep in view, besides the path. */
+  landmarks?: Point[];
   /** The direction in which the objective improves. */
   gradient: Point;
   objective?: { name: string; sense: "min" | "max"; constant: number };
@@ -67,7 +69,7 @@ const MARGIN = { below: 0.06, above: 0.14, open: 0.6 };
 const SAME_POINT = 1e-7;
 
 export function sceneOf(figure: Figure, path: Point[]): Scene {
-  const seen = [...path, ...landmarksOf(figure, path)];
+  const seen = [...path, ...(figure.landmarks ?? []), ...landmarksOf(figure, path)];
   const close = sceneWithin(figure, axesAround(figure, seen, MARGIN.below, MARGIN.above));
   // An open region needs room to be seen going on.
   return !close.isOpen ? close : sceneWithin(figure, axesAround(figure, seen, MARGIN.below, MARGIN.open));

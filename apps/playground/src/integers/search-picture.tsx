@@ -10,6 +10,9 @@ import { pointList, type Projection } from "../geometry/walk.tsx";
 import type { Search, ShownSubproblem } from "../worker/classroom.ts";
 import type { Drawing } from "../worker/drawing.ts";
 
+/** The picture holds still over this many subproblems. A search without end would shrink it to a dot. */
+const FRAMED = 15;
+
 interface Props {
   /** The model, with the path of its relaxation. */
   drawing: Drawing;
@@ -22,8 +25,8 @@ interface Props {
 
 export function SearchPicture({ drawing, search: { subproblems }, current, index, position }: Props): VNode {
   const { variables } = drawing.figure;
-  const leg = useMemo(() => legTo(current, subproblems, drawing), [current]);
-  if (!current.parent) return <Picture drawing={drawing} index={position} />;
+  const shown = useMemo(() => drawingFor(current, subproblems, drawing), [current]);
+  if (!current.parent) return <Picture drawing={shown} index={position} />;
 
   const lineageOf = (last: ShownSubproblem): ShownSubproblem[] =>
     last.parent ? [...lineageOf(subproblems[last.parent - 1]), last] : [];
@@ -59,7 +62,7 @@ export function SearchPicture({ drawing, search: { subproblems }, current, index
   const layer = {
     draw,
     standing,
-    description: `${current.name} keeps the part with ${rows.join(", ")}. The marked point, (${leg.path[at].exact.join(", ")}), is ${standing}.`,
+    description: `${current.name} keeps the part with ${rows.join(", ")}. The marked point, (${shown.path[at].exact.join(", ")}), is ${standing}.`,
     legend: variables.length === 2 && [
       <li>
         <span class="key piece" /> {current.cut ? "left by the cuts" : current.name.toLowerCase()}
@@ -69,16 +72,20 @@ export function SearchPicture({ drawing, search: { subproblems }, current, index
       </li>,
     ],
   };
-  return <Picture drawing={leg} index={at} layer={layer} />;
+  return <Picture drawing={shown} index={at} layer={layer} />;
 }
 
-/** The move from the parent's point to the subproblem's own. */
-function legTo(subproblem: ShownSubproblem, all: ShownSubproblem[], { figure }: Drawing): Drawing {
-  const path = [all[(subproblem.parent ?? 1) - 1], subproblem].flatMap(({ point }) => {
-    const exact = point && figure.variables.map((name) => point[name]);
-    return exact ? { exact, point: exact.map(toDouble) } : [];
-  });
-  return { figure, path, feasibleFrom: 0 };
+/** The path of the relaxation, or the move from the parent's point to the subproblem's own. */
+function drawingFor(subproblem: ShownSubproblem, all: ShownSubproblem[], relaxation: Drawing): Drawing {
+  const stopsOf = (subproblems: ShownSubproblem[]): Drawing["path"] =>
+    subproblems.flatMap(({ point }) => {
+      const exact = point && relaxation.figure.variables.map((name) => point[name]);
+      return exact ? { exact, point: exact.map(toDouble) } : [];
+    });
+  const landmarks = stopsOf(all.slice(0, FRAMED)).map(({ point }) => point);
+  const figure = { ...relaxation.figure, landmarks };
+  if (!subproblem.parent) return { ...relaxation, figure };
+  return { figure, path: stopsOf([all[subproblem.parent - 1], subproblem]), feasibleFrom: 0 };
 }
 
 /** A cut that tells a free variable's halves apart has no line. */

@@ -54,7 +54,7 @@ export function additionSentences({ columns, rows }: Step, subproblem: Subproble
   ];
   const split =
     branch.relation === "<="
-      ? phrase`Branch on node ${parent ?? 1}, where ${takes(chosenBy)} ${nameSpan(variable)} = ${cellSpan(value)}: either ${either}. `
+      ? phrase`Branch on ${nameSpan(variable)} = ${cellSpan(value)} in node ${parent ?? 1}${chosenBy ? `, as ${chosenBy} chooses` : ""}: either ${either}. `
       : "";
   return phrase`${split}Add ${branchPhrase(branch)} to the last table of node ${parent ?? 1}. With the slack ${nameSpan(columns[columns.length - 1])}, and written in the nonbasic variables, it is row ${rows.length - 1}.${drop}`;
 }

@@ -69,11 +69,14 @@ function fateOf(subproblem: Subproblem, all: readonly Subproblem[]): Inline {
       const better = all.find(({ number, outcome }) => outcome === "integer" && number > subproblem.number);
       const rank: Inline = better
         ? `later bettered by node ${better.number}`
-        : { text: "the best", style: "good" };
+        : {
+            text: all.some(({ outcome }) => outcome === "open") ? "the best so far" : "the best",
+            style: "good",
+          };
       return phrase`Closed: an integer point, ${rank}.`;
     }
     case "beaten":
-      return phrase`Closed: ${whyBeaten(subproblem)}.`;
+      return phrase`Closed: ${subproblem.fractional.length > 0 ? "" : "an integer point, but "}${whyBeaten(subproblem)}.`;
     case "infeasible":
       return "Closed.";
     case "open":
