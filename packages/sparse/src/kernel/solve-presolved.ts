@@ -1,4 +1,5 @@
 import { CLEANUP_START, DONE, INFEASIBLE, PRESOLVE } from "./codes.ts";
+import { aroundImpossibleRow } from "./impossible-row.ts";
 import { type FloatModel, Solution } from "./model.ts";
 import { freeSince, heapMark, host, type int } from "./platform.ts";
 import { presolve } from "./presolve/presolve.ts";
@@ -14,6 +15,11 @@ export function solvePresolved(model: FloatModel, start: int, hooks: int): Solut
   if (!presolved) freeSince(mark);
   const reduced = presolved ? presolved.model : model;
   host.notePresolve(model.rows - reduced.rows, model.columns - reduced.columns);
+  const relaxation = presolved ? aroundImpossibleRow(model, presolved) : null;
+  if (relaxation) {
+    const attempt = solve(relaxation.model, start, relaxation.basis, hooks, false);
+    if (attempt.status === INFEASIBLE) return attempt;
+  }
   const solution = solve(reduced, start, new Uint8Array(0), hooks, false);
   if (!presolved) return solution;
 

@@ -35,6 +35,11 @@ export class Presolved {
     this.working = working;
   }
 
+  /** Whether a variable of the original is still in the smaller model, where they keep their order. */
+  keeps(variable: int): boolean {
+    return this.working.removed[variable] === 0;
+  }
+
   /**
    * Turns an optimal vertex of the smaller model into one of the original. From any other vertex it still
    * makes a nonsingular basis, with values and reduced costs that are to be computed afresh.
