@@ -63,7 +63,12 @@ function nearestVertex(model: FloatModel, row: int, direction: int): Vertex {
 }
 
 /** Frees only basic activities, which then never leave, so that the last basis also suits the original. */
-function withoutOtherRows(original: FloatModel, presolved: Presolved, row: int, basis: Uint8Array): FloatModel {
+function withoutOtherRows(
+  original: FloatModel,
+  presolved: Presolved,
+  row: int,
+  basis: Uint8Array,
+): FloatModel {
   const { columns, columnStart, entryRow, entryValue } = original;
   const lower = original.lower.slice();
   const upper = original.upper.slice();
