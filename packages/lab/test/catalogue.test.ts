@@ -151,7 +151,7 @@ describe.each(["tableau", "sparse"])("on the %s engine", (engine) => {
       name: "last",
       entering: (columns, view) => (stalls.push(view.stalledPivots), columns.at(-1)),
     };
-    const { status, stats } = solveOn(engine, generateModel("assignment", 8), {
+    const { status, stats } = solveOn(engine, generateModel("degenerate", 20), {
       rule: withFallback(rule, { after: 2 }),
     });
     expect(status).toBe("optimal");
@@ -169,7 +169,7 @@ describe.each(["tableau", "sparse"])("on the %s engine", (engine) => {
 });
 
 it("on the sparse engine, cost-aware breaks the ties that no other rule does", () => {
-  const problem = generateModel("assignment", 6);
+  const problem = generateModel("degenerate", 20);
   const solveBy = (rule) => solveOn("sparse", problem, { rule });
   let ties = 0;
   const topmost = { name: "topmost", leaving: (rows) => (ties++, rows[0]) };
