@@ -89,8 +89,12 @@ function breakable(text: string): string {
 function numberWidth(text: string): number {
   const [, sign, numerator, denominator] = FRACTION.exec(text) ?? [];
   if (numerator) return 1.6 * sign.length + 0.8 * Math.max(numerator.length, denominator.length) + 0.5;
-  const operators = text.replace(/^-|[\d./()]/g, "").length;
-  return text.length + (text.startsWith("-") ? 0.6 : 0) + 1.5 * operators + (text.includes("e") ? 2 : 0);
+  // A fraction beside M is built up too, and is no wider than the longer of its parts.
+  const line = text.replace(/\(?(\d+)\/(\d+)\)?/g, (_, above, below) =>
+    above.length > below.length ? above : below,
+  );
+  const operators = line.replace(/^-|[\d./()]/g, "").length;
+  return line.length + (line.startsWith("-") ? 0.6 : 0) + 1.5 * operators + (line.includes("e") ? 2 : 0);
 }
 
 /** An estimate that errs on the wide side. */
