@@ -21,5 +21,4 @@ export { HandSolver } from "./tableau/by-hand.ts";
 export type { TableauForm } from "./tableau/form.ts";
 export { TableauSolver } from "./tableau/solver.ts";
 export { StepwiseSolver } from "./tableau/stepwise-solver.ts";
-export { solveAsTextbook } from "./tableau/textbook.ts";
 export { findFaults } from "./verify/verify.ts";

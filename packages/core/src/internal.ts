@@ -33,6 +33,7 @@ export { applyMove, type Ending } from "./tableau/moves.ts";
 export { entry, minusMultiple, normalised, type Row, rowOf } from "./tableau/row.ts";
 export { procedureOf } from "./tableau/solver.ts";
 export { dropRow, firstTableau, type Tableau } from "./tableau/tableau.ts";
+export { solveAsTextbook } from "./tableau/textbook.ts";
 export { traceOf } from "./tableau/trace.ts";
 export { type Procedure, Walk } from "./tableau/walk.ts";
 export type { Branch, Cut } from "./tableau/subproblem.ts";

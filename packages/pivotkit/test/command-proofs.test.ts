@@ -55,6 +55,7 @@ test.each([
   ["zeros.vipr.gz", 1, /not a VIPR certificate/],
   ["short.vipr.gz", 2, /Cannot read short.vipr.gz: its gzip data is damaged or cut short/],
   ["absent.vipr", 2, /Cannot read absent.vipr: there is no such file/],
+  ["proof.vipr model.lp", 2, /proof.vipr is a certificate/],
   ["model.lp - --proof -", 2, /Only one of/],
 ])("verify %s ends with %i", (args, code, message) => {
   const { status, stdout, stderr } = pivotkit(["verify", ...args.split(" ")], { cwd, input: PROOF });

@@ -53,10 +53,11 @@ test.each([
 });
 
 test.each([
-  ["endless.lp", /is an input/],
+  ["endless.lp", /is the input/],
   ["missing/out.vipr", /no such file or folder/],
   [".", /plain file/],
   ["-", /name of a file/],
+  ["both.csv --out ./both.csv", /the same file/],
 ])("the name %s is refused before the search", (name, message) => {
   expect(command(`solve endless.lp --proof ${name}`)).toMatchObject({
     status: 2,

@@ -67,7 +67,7 @@ export function indexProblem(
 
 const PROBLEM_KEYS = ["objective", "constraints", "variables", "name", "warnings", "families"];
 const OBJECTIVE_KEYS = ["sense", "terms", "constant", "name"];
-const CONSTRAINT_KEYS = ["name", "terms", "upper", "lower", "equal", "source", "helper"];
+const CONSTRAINT_KEYS = ["name", "terms", "upper", "lower", "equal", "source", "helper", "bigM"];
 const VARIABLE_KEYS = ["name", "lower", "upper", "integer", "binary", "lowerSource", "upperSource", "helper"];
 
 /** Stands for the objective where a constraint's position is expected. */

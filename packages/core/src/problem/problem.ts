@@ -34,6 +34,8 @@ export interface Constraint {
   source?: SourceRange | undefined;
   /** A reader added it to make the model linear. Reports for people leave it out. */
   helper?: boolean | undefined;
+  /** A reader wrote a condition into it, with a big M that suits the bounds and constraints that it read. */
+  bigM?: boolean | undefined;
 }
 
 /** A variable's bounds and kind. */

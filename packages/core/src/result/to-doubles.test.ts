@@ -34,3 +34,13 @@ test("the copy does not claim to be exact, and its steps are not read", () => {
   const copy = toDoubles({ status: "optimal", exact: true, objective: third, steps });
   expect([copy.exact, copy.objective, copy.steps === steps]).toEqual([false, 1 / 3, true]);
 });
+
+test.each([
+  [third],
+  [{ x: third }],
+  [undefined],
+  [{ status: "optimal", objective: "1/3" }],
+  [{ status: "limit", best: { objective: "1/3" } }],
+])("a part of a result, or its JSON, is refused (%#)", (given) => {
+  expect(() => toDoubles(given)).toThrow("toDoubles takes a whole result");
+});

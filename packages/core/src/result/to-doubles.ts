@@ -1,3 +1,4 @@
+import { OptionError } from "../errors.ts";
 import { hasFractionParts, toQuotient } from "../numbers/numeric.ts";
 import { nearestDouble } from "../numbers/quotient.ts";
 import type { Rational } from "../numbers/rational.ts";
@@ -8,9 +9,16 @@ export function toDoubles(result: OptimalResult<Rational | number>): OptimalResu
 /**
  * A copy of a result with each exact number in it, at any depth, rounded to the nearest double. Rounded
  * numbers prove nothing, so the copy has `exact: false`.
+ * @throws OptionError if it is given anything else, or a result whose numbers JSON has made text.
  */
 export function toDoubles(result: Result<Rational | number>): Result<number>;
 export function toDoubles(result: Result<Rational | number> & { steps?: unknown }): Result<number> {
+  const { status, best, objective = best?.objective } = Object(result);
+  if (status === undefined || typeof objective === "string") {
+    throw new OptionError(
+      "toDoubles takes a whole result, before it is made JSON. For one number, use Number(toRational(value)).",
+    );
+  }
   // Steps hold only text, and each works out its table when it is read.
   const { steps, ...answer } = result;
   return { ...(rounded(answer) as Result<number>), exact: false, ...(steps !== undefined && { steps }) };

@@ -3,12 +3,14 @@ import type { Family, Problem } from "@pivotkit/core";
 import type { ParsedProblem } from "../parsed-problem.ts";
 import { fail } from "./values.ts";
 
-/** Gives the normal form of a problem the original's families and marks of helpers. */
+/** Gives the normal form of a problem the original's families, and its marks of helpers and big Ms. */
 export function withOutline(
   normal: ParsedProblem,
   { families, variables, constraints }: Problem,
 ): ParsedProblem {
-  constraints?.forEach(({ helper }, i) => helper && (normal.constraints[i].helper = true));
+  constraints?.forEach(({ helper, bigM }, i) =>
+    Object.assign(normal.constraints[i], helper && { helper }, bigM && { bigM }),
+  );
   const helpers = new Set(variables?.flatMap(({ name, helper }) => (helper ? [name] : [])));
   for (const variable of normal.variables) if (helpers.has(variable.name)) variable.helper = true;
   if (families === undefined) return normal;

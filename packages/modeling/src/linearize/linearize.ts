@@ -50,6 +50,8 @@ function errorAt({ range, context }: Place, fault: string, hint: string): Diagno
   };
 }
 
+type ReleasedRow = Row & { bigM: true };
+
 class BigM {
   private readonly formulation: Formulation;
   private readonly extrema: Map<string, Extremum>;
@@ -86,7 +88,7 @@ class BigM {
   }
 
   /** One side of a conditional row, with the term that releases it. */
-  private released({ row, release, place }: Conditional, side: "lower" | "upper"): Row | undefined {
+  private released({ row, release, place }: Conditional, side: "lower" | "upper"): ReleasedRow | undefined {
     const limit = row[side];
     if (limit === null) return undefined;
     const direction = side === "upper" ? 1 : -1;
@@ -100,7 +102,7 @@ class BigM {
         terms.set(name, subtract(terms.get(name) ?? 0, multiply(shift, coefficient)));
     }
     const moved = add(limit, multiply(shift, release.constant));
-    return { terms: [...terms], lower: null, upper: null, [side]: moved };
+    return { terms: [...terms], lower: null, upper: null, [side]: moved, bigM: true };
   }
 
   /** Names a variable of the user's that lets the sum grow without end. */

@@ -1,7 +1,7 @@
 // What the tableau engine is given for a model: its standard form, and for a textbook's layout its procedure too.
 import { type EngineOptions, OptionError, type Problem, type StepLayout } from "@pivotkit/core";
-import { type IndexedProblem, indexProblem, solveAsTextbook, type TableauForm } from "@pivotkit/core/engine";
-import { checkLayout, LAYOUT_STARTS } from "@pivotkit/core/internal";
+import { type IndexedProblem, indexProblem, type TableauForm } from "@pivotkit/core/engine";
+import { checkLayout, LAYOUT_STARTS, solveAsTextbook } from "@pivotkit/core/internal";
 import { layOutAsWritten, withNonnegativeSides } from "./as-written.ts";
 import { type Layout, layOut, slackEntry } from "./layout.ts";
 import { answerInModel, pointInModel } from "./map-back.ts";

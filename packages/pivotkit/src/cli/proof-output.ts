@@ -1,7 +1,7 @@
 // Writes the certificate of `solve --proof` as it is made, into a draft that takes the file's name once it is verified.
 import * as fs from "node:fs";
 import { OptionError, type Rational, type Result } from "@pivotkit/core";
-import { causeOf, draftPath, isSameFile, STANDARD_STREAM, writableTarget } from "./files.ts";
+import { causeOf, draftPath, STANDARD_STREAM, writableTarget } from "./files.ts";
 import { showWarning } from "./terminal.ts";
 
 /** Stronger compression would take longer than the proof. */
@@ -13,11 +13,9 @@ export class ProofOutput {
   readonly #mode: number | undefined;
   #draft: number | undefined;
 
-  /** @throws OptionError now, and not after a long search, if the file cannot be written or is one of the inputs. */
-  constructor(path: string, inputs: readonly (string | undefined)[]) {
+  /** @throws OptionError now, and not after a long search, if the file cannot be written. */
+  constructor(path: string) {
     if (path === STANDARD_STREAM || path === "") throw new OptionError("--proof needs the name of a file.");
-    if (inputs.some((input) => input !== undefined && isSameFile(input, path)))
-      throw new OptionError(`${path} is an input, and would be lost. Choose another name for the proof.`);
     this.#path = path;
     const existing = this.#attempt(() => fs.statSync(path, { throwIfNoEntry: false }));
     if (existing ? !existing.isFile() : /[/\\]$/.test(path))

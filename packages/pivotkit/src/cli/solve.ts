@@ -1,4 +1,5 @@
 // `pivotkit solve`
+import { resolve } from "node:path";
 import {
   builtInRules,
   OptionError,
@@ -202,8 +203,9 @@ async function runSolve(file: string | undefined, flags: SolveFlags, { args }: C
   }
   const reportIn = reportFormat(steps, outputFormat, json);
   if (out !== undefined) checkValuesPath(out);
-  protectInputs([file, warmStart, ...(data ?? [])], out);
-  protectInputs(data ?? [], proof);
+  for (const path of [out, proof]) protectInputs([file, warmStart, ...(data ?? [])], path);
+  if (out !== undefined && proof !== undefined && resolve(out) === resolve(proof))
+    throw new OptionError("--out and --proof name the same file. Give each its own.");
   const sources = await readDataFlags({ data, set }, [file, warmStart]);
   const model = await modelSource(args, expression);
   const problem = readProblem(model, { format, data: sources });
@@ -219,7 +221,7 @@ async function runSolve(file: string | undefined, flags: SolveFlags, { args }: C
   if (warmStart !== undefined) options.warmStart = (await readResult(warmStart)) as SolveOptions["warmStart"];
 
   const interrupt = hasIntegers(problem) && !options.relax ? new Interrupt() : undefined;
-  const output = proof === undefined ? undefined : new ProofOutput(proof, [file, warmStart]);
+  const output = proof === undefined ? undefined : new ProofOutput(proof);
   if (output) options.onProof = (chunk) => output.write(chunk);
   let result: Outcome;
   try {

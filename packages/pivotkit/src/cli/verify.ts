@@ -1,6 +1,6 @@
 // `pivotkit verify`
 import { OptionError, type Problem, type Rational, type Result, toRational } from "@pivotkit/core";
-import { examine, type ViprClaim, type ViprVerdict } from "@pivotkit/core/internal";
+import { examine, hasIntegers, type ViprClaim, type ViprVerdict } from "@pivotkit/core/internal";
 import type { Format } from "@pivotkit/modeling";
 import { escapeTerminal } from "@pivotkit/report";
 import type { Command } from "commander";
@@ -66,6 +66,9 @@ async function runVerify(
 function sortPaths(first: string, second: string | undefined, proof: string | undefined): Paths {
   const rest = second === undefined ? [first] : [first, second];
   if (proof === undefined && isProofPath(second ?? first)) proof = rest.pop();
+  const misplaced = rest.find(isProofPath);
+  if (misplaced !== undefined)
+    throw new OptionError(`${misplaced} is a certificate. Give the model first: verify MODEL --proof FILE.`);
   if (second === undefined && proof === undefined) {
     throw new OptionError(
       "missing required argument 'result'. Give a result, --proof, or a certificate whose name ends in .vipr.",
@@ -92,7 +95,7 @@ function reject(verdict: string, faults: readonly string[]): void {
 }
 
 function acceptance(problem: Problem, result: Result, hasProofFile: boolean): string {
-  const isInteger = !result.relaxed && problem.variables?.some(({ integer, binary }) => integer || binary);
+  const isInteger = !result.relaxed && hasIntegers(problem);
   const read = [...FRAME_KEYS, ...(result.status === "optimal" ? POINT_KEYS : ["certificate"])];
   if (!isInteger && result.status === "optimal") read.push(...PRICE_KEYS);
   if (isInteger && !hasProofFile) read.push("proof");

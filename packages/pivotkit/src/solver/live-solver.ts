@@ -17,6 +17,7 @@ import type { WarmStart } from "@pivotkit/sparse";
 import { LiveProblem } from "@pivotkit/sparse/internal";
 import { explain, solve } from "../solve.ts";
 import { checkOptions, type SolveOptions } from "../solve-options.ts";
+import { isLinearized, LinearizedModel, OUTGROWN } from "./linearized-model.ts";
 import { columnPart, indexPart, numberPart, withBounds, withSides } from "./parts.ts";
 import type { NewVariable } from "./solver.ts";
 import { StatedModel } from "./stated-model.ts";
@@ -24,6 +25,7 @@ import { StatedModel } from "./stated-model.ts";
 /** What `createSolver` returns. `Solver` documents its members. */
 export class LiveSolver {
   readonly #stated: StatedModel;
+  readonly #linearized: LinearizedModel | undefined;
   readonly #defaults: SolveOptions;
   #live: LiveProblem | undefined;
   /** The last result that a solve can start from. */
@@ -33,6 +35,7 @@ export class LiveSolver {
   constructor(problem: Problem, { warmStart, ...defaults }: SolveOptions) {
     const indexed = indexProblem(problem);
     this.#stated = new StatedModel(problem, indexed);
+    if (isLinearized(problem)) this.#linearized = new LinearizedModel(this.problem);
     this.#live = new LiveProblem(indexed);
     this.#defaults = defaults;
     this.#previous = warmStart;
@@ -124,6 +127,7 @@ export class LiveSolver {
       const isLinear = options.relax || !this.#stated.hasIntegers;
       const result =
         isLinear && suitsLive(this.problem, options) ? this.#solveLive(options) : this.#solveAfresh(options);
+      if (this.#linearized?.holdsFor(this.problem) === false) result.warnings.push(OUTGROWN);
       if ("basis" in result || "best" in result) this.#previous = { ...result };
       return result;
     } finally {

@@ -86,17 +86,13 @@ export function withBounds(variable: Variable, bounds: Pick<Variable, "lower" | 
 
 export function withSides(heading: Heading, sides: Pick<Constraint, "lower" | "upper" | "equal">): Heading {
   checkKeys("setSides", sides, ["lower", "upper", "equal"]);
-  const { name, source, equal, lower = equal ?? null, upper = equal ?? null } = heading;
-  const changed: Heading =
-    sides.equal === undefined
-      ? {
-          name,
-          lower: sides.lower === undefined ? lower : sides.lower,
-          upper: sides.upper === undefined ? upper : sides.upper,
-        }
-      : { name, ...sides };
-  if (source) changed.source = source;
-  return changed;
+  const { equal, lower = equal ?? null, upper = equal ?? null, ...others } = heading;
+  if (sides.equal !== undefined) return { ...others, ...sides };
+  return {
+    ...others,
+    lower: sides.lower === undefined ? lower : sides.lower,
+    upper: sides.upper === undefined ? upper : sides.upper,
+  };
 }
 
 /** A misspelt key would otherwise drop a change without a word. */

@@ -61,7 +61,7 @@ function frozenTerm(name: string, coefficient: Numeric): Term {
 }
 
 /** Inherited keys count, as they do in a solve. */
-function pairsOf(terms: Terms): readonly Term[] {
+export function pairsOf(terms: Terms): readonly Term[] {
   if (Array.isArray(terms)) return terms;
   if (terms instanceof Map) return [...terms];
   const pairs: Term[] = [];
