@@ -144,6 +144,14 @@ describe("gomory", () => {
     expect(`${objective}`).toBe("7");
   });
 
+  test("turns to Gomory's order when the largest fraction is slow, and drops spent cuts", () => {
+    // The best point is y = z = 5.
+    const model = "max 3x + 22y + 10z; 2x + 11y + 14z <= 135; 16x + 21y + 5z <= 132; int x, y, z";
+    const { subproblems, stats } = solve(model, "gomory");
+    expect([subproblems.at(-1).bound, stats.rules.at(-1)]).toEqual(["160", "gomory-order"]);
+    expect(subproblems.some(({ dropped }) => dropped)).toBe(true);
+  });
+
   test("shows by a cut what no tree can", () => {
     expect(solve(ENDLESS, "gomory")).toMatchObject({ status: "infeasible", exact: true });
   });
