@@ -3,7 +3,6 @@ export { counted } from "./counted.ts";
 export { describeDiagnostic, firstFew } from "./errors.ts";
 export { geometricMean } from "./numbers/geometric-mean.ts";
 export { repeatedVerifier } from "./verify/repeated.ts";
-export { findFaults } from "./verify/verify.ts";
 export { hasFractionParts } from "./numbers/numeric.ts";
 export { coprimeRational } from "./numbers/rational.ts";
 export { hasIntegers } from "./problem/has-integers.ts";

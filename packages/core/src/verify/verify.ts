@@ -8,7 +8,7 @@ import { checkVipr } from "./vipr/checker.ts";
 /** Whether a result is proved. Test `valid`: the verdict itself is an object, and so always truthy. */
 export type Verdict =
   | {
-      /** The result's certificate proves its status, and every number in its answer is right. */
+      /** The result's certificate proves its status, and its objective and values if it has them. */
       readonly valid: true;
       /** Empty. */
       readonly faults: readonly [];
@@ -23,7 +23,8 @@ export type Verdict =
 /**
  * Checks in exact arithmetic that a result proves what it says of a problem. The result may come from
  * `solve`, from `JSON.parse` or from another solver; whatever is wrong with it is a fault, never an
- * exception. Its `exact`, `basis` and `stats` are no part of the proof, and are not read.
+ * exception. Its `exact`, `basis` and `stats` are no part of the proof, and are not read; nor are an integer
+ * result's `bound` and `gap`, or its prices where it has a certificate.
  * @param options.proof A VIPR certificate, whole or in pieces, in place of the result's own `proof`.
  * @throws ModelError if the problem itself is malformed.
  */
