@@ -30,8 +30,9 @@ export function floatAnswer(
     const inside = small ?? solveInKernel(kernel, model, settings);
     if (call.statusOf(inside) === FAILED) giveUp("Floating point is not accurate enough for this model.");
     // The dense table takes only moderate numbers, and has met a far tighter test.
-    if (!small && !call.certificateHolds(model, inside)) run.warnings.push(DOUBT);
-    return readAnswer(problem, kernel, model, inside);
+    const sound = small || call.certificateHolds(model, inside) ? inside : call.refined(model, inside);
+    if (!sound) run.warnings.push(DOUBT);
+    return readAnswer(problem, kernel, model, sound || inside);
   });
 }
 

@@ -127,6 +127,36 @@ export function addMultiple(cells: Elements<f64, f64>, to: i32, from: i32, count
   if (count & 1) store<f64>(target, load<f64>(target) + factor * load<f64>(source));
 }
 
+export function subtractPair(cells: Elements<f64, f64>, pair: i32, x: f64, y: f64, factor: f64): void {
+  if (CHECKED) cells.checkRange(2 * pair, 2);
+  const target = changetype<usize>(cells) + ((<usize>pair) << 4);
+  v128.store(target, f64x2.sub(v128.load(target), f64x2.mul(f64x2(x, y), f64x2.splat(factor))));
+}
+
+export function nonzeroBits(cells: Elements<f64, f64>, first: i32, stride: i32): i32 {
+  if (CHECKED) cells.checkRange(first, 32 * stride);
+  const source = changetype<usize>(cells) + ((<usize>first) << 3);
+  let bits = 0;
+  if (stride == 1) {
+    for (let k = 0; k < 32; k += 8) {
+      const at = source + ((<usize>k) << 3);
+      bits |= (fourBits(v128.load(at), v128.load(at, 16)) | (fourBits(v128.load(at, 32), v128.load(at, 48)) << 4)) << k;
+    }
+  } else {
+    for (let k = 0; k < 32; k += 4) {
+      const at = source + ((<usize>k) << 4);
+      const low = v128.shuffle<f64>(v128.load(at), v128.load(at, 16), 0, 2);
+      bits |= fourBits(low, v128.shuffle<f64>(v128.load(at, 32), v128.load(at, 48), 0, 2)) << k;
+    }
+  }
+  return bits;
+}
+
+function fourBits(low: v128, high: v128): i32 {
+  const zero = f64x2.splat(0);
+  return i32x4.bitmask(v128.shuffle<i32>(f64x2.ne(low, zero), f64x2.ne(high, zero), 0, 2, 4, 6));
+}
+
 export function exponentOf(value: f64): i32 {
   return ((<i32>(reinterpret<u64>(value) >> 52)) & 0x7ff) - 1023;
 }

@@ -25,7 +25,7 @@ export interface Guidance {
 
 // In the order of their codes.
 const STAGES = ["presolve", "elimination", "phase1", "phase2"] as const;
-const SAFEGUARDS = ["perturbation", "rejectedPivot", "basisRepair", "cleanupPivot"] as const;
+const SAFEGUARDS = ["perturbation", "rejectedPivot", "basisRepair", "cleanupPivot", "refinement"] as const;
 
 /** Whether the kernel's own form of `cost-aware` chooses the entering column, and breaks the ties that no rule does. */
 export function isCostAware(rules: readonly Rule[]): boolean {

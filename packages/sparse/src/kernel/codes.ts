@@ -35,6 +35,7 @@ export const PERTURBED: int = 0;
 export const REJECTED_PIVOT: int = 1;
 export const BASIS_REPAIR: int = 2;
 export const CLEANUP_PIVOT: int = 3;
+export const REFINEMENT: int = 4;
 
 // What the user's rules do, as bits.
 export const PRINCIPAL_ROW_HOOK: int = 1;

@@ -49,6 +49,19 @@ export function addMultiple(cells: Float64Array, to: int, from: int, count: int,
   for (let k = 0; k < count; k++) cells[to + k] += factor * cells[from + k];
 }
 
+/** Takes `factor` times (x, y) from the numbers at `2 * pair` and after it. In WebAssembly, both at once. */
+export function subtractPair(cells: Float64Array, pair: int, x: number, y: number, factor: number): void {
+  cells[2 * pair] -= x * factor;
+  cells[2 * pair + 1] -= y * factor;
+}
+
+/** A bit for each of 32 numbers, 1 or 2 places apart, that is not zero. In WebAssembly, four at a time. */
+export function nonzeroBits(cells: Float64Array, first: int, stride: int): int {
+  let bits = 0;
+  for (let k = 0; k < 32; k++) if (cells[first + k * stride] !== 0) bits |= 1 << k;
+  return bits;
+}
+
 /** The exponent field of a double: the floor of the binary logarithm of a normal number's magnitude. */
 export function exponentOf(value: number): int {
   double.setFloat64(0, value);

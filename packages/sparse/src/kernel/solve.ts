@@ -17,6 +17,7 @@ import { Methods } from "./simplex/methods.ts";
 import { readSolution, valuesFit } from "./simplex/solution.ts";
 import { Table } from "./simplex/table.ts";
 import { crash } from "./starts/crash.ts";
+import { dualCrash } from "./starts/dual-crash.ts";
 import { dualStart } from "./starts/dual.ts";
 import { principalRowStart } from "./starts/principal-row.ts";
 import { twoPhaseStart } from "./starts/two-phase.ts";
@@ -41,7 +42,8 @@ export function solve(
   const table = new Table(scaling.model, artificials);
   const methods = new Methods(table, scaling, hooks);
   if (basis.length > 0) table.loadBasis(basis);
-  else if (artificials > 0) crash(table);
+  else if (artificials > 0) crash(table, false);
+  else if (start === DUAL_START && !methods.pilot.hasRules) dualCrash(table);
   table.refactor();
 
   const status = conclude(methods, firstPhase(methods, start, basis.length > 0), start === CLEANUP_START);

@@ -54,6 +54,10 @@ export const GAP_NOISE: number = 10 * CERTIFICATE_NOISE;
 /** A finite bound may be huge, so a price is left out of the dual objective only below this share of its allowance. */
 export const PRICE_NOISE: number = CERTIFICATE_NOISE / CERTIFICATE_TOLERANCE;
 
+/** Each round of refinement in doubles magnifies by this much more. Beyond the largest, it would magnify only noise. */
+export const MAGNIFICATION: number = 2 ** 10;
+export const LARGEST_MAGNIFICATION: number = 2 ** 30;
+
 /** The dense table does not scale, so it takes only models whose numbers are within this factor of 1. */
 export const SMALL_TABLE_RANGE = 1e4;
 

@@ -12,7 +12,7 @@ import { Markowitz } from "./markowitz.ts";
 import { Singletons } from "./singletons.ts";
 import type { SparseVector } from "./sparse-vector.ts";
 import { Triangle } from "./triangle.ts";
-import { Workspace } from "./workspace.ts";
+import { Packed, Workspace } from "./workspace.ts";
 
 /** Above this share of nonzeros in its result, a solve is quicker without keeping marks. */
 const DENSE_RESULT = 0.12;
@@ -23,23 +23,8 @@ const STALE_WORK = 2;
 /** The weight of the latest solve in a vector's running density. */
 const DENSITY_MEMORY = 0.1;
 
-/** A partial result of a solve, kept for the next update. */
-class Saved {
-  readonly slots: Int32Array;
-  readonly values: Float64Array;
-  count: int = 0;
-
-  constructor(capacity: int) {
-    this.slots = new Int32Array(capacity + 1);
-    this.values = new Float64Array(capacity);
-  }
-
-  take(space: Workspace): void {
-    const { slots, values } = this;
-    const count = (this.count = space.listNonzeros(slots, false));
-    for (let k = 0; k < count; k++) values[k] = space.values[slots[k]];
-  }
-}
+/** The nonzeros of a pair's second vector are never counted, so they are guessed from the work of the solve. */
+const WORK_PER_NONZERO = 2;
 
 export class Factors {
   /** Updates since the last factorisation. */
@@ -64,10 +49,12 @@ export class Factors {
   private readonly retired: Int32Array;
   private readonly retiredPivot: Float64Array;
   private readonly space: Workspace;
-  private readonly nonzeros: Int32Array;
+  private readonly pairs: Workspace;
+  private pairDensity: number = 0;
+  private readonly result: Packed;
   /** The entering column before U is applied, and the leaving row before R and L are. */
-  private readonly spike: Saved;
-  private readonly leavingRow: Saved;
+  private readonly spike: Packed;
+  private readonly leavingRow: Packed;
   /** Entries in the factors when fresh, and those that updates have added to U and to R. */
   private freshEntries: int = 0;
   private spikeEntries: int = 0;
@@ -88,10 +75,11 @@ export class Factors {
     this.positionOfSlot = new Int32Array(slots);
     this.retired = new Int32Array(this.maxUpdates);
     this.retiredPivot = new Float64Array(this.maxUpdates);
-    this.space = new Workspace(slots);
-    this.nonzeros = new Int32Array(slots + 1);
-    this.spike = new Saved(slots);
-    this.leavingRow = new Saved(slots);
+    this.space = new Workspace(slots, 1);
+    this.pairs = new Workspace(slots, 2);
+    this.result = new Packed(slots);
+    this.spike = new Packed(slots);
+    this.leavingRow = new Packed(slots);
   }
 
   /** Factors the matrix whose column p is `basic[p]`. False if it is singular. */
@@ -115,7 +103,6 @@ export class Factors {
     this.lowerRows.load(lower.row, lower.column, lower, 0);
     this.upperColumns.load(upper.column, upper.row, upper, 0);
     this.upperRows.load(upper.row, upper.column, upper, 4);
-    this.space.resize(size);
     this.freshEntries = lower.count + upper.count + size;
     this.updates = this.spikeEntries = this.transformEntries = 0;
     this.wastedWork = 0;
@@ -145,61 +132,64 @@ export class Factors {
 
   /** Replaces a vector indexed by row with B⁻¹ times it. Pass `entering` if it may join the basis next. */
   ftran(vector: SparseVector, entering: boolean): void {
-    const { space, nonzeros, positionOfSlot } = this;
-    const { slotOfRow, inversePivot } = this.record;
-    const { values, indices } = vector;
-    space.dense = vector.density > DENSE_RESULT;
-    for (let k = 0; k < vector.count; k++) {
-      const row = indices[k];
-      space.set(slotOfRow[row], values[row]);
-      values[row] = 0;
-    }
+    const { space } = this;
+    this.prepare(space, vector.density);
+    this.spread(vector, space, 0);
+    vector.clear();
     const lowerWork = this.lowerColumns.solveForward(space);
-    if (entering) this.spike.take(space);
+    if (entering) space.copyTo(this.spike);
     this.countWaste(lowerWork, this.upperColumns.solveBackward(space));
+    this.gather(space, vector);
+  }
 
-    const found = space.listNonzeros(nonzeros, true);
-    const solved = space.values;
-    let count = 0;
-    for (let k = 0; k < found; k++) {
-      const slot = nonzeros[k];
-      const value = solved[slot] * inversePivot[slot];
-      solved[slot] = 0;
-      if (inversePivot[slot] === 0) continue;
-      const position = positionOfSlot[slot];
-      indices[count++] = position;
-      values[position] = value;
+  /** As `ftran` for an entering column. `products[k]` gets what B⁻¹ `other` has at the column's kth nonzero. */
+  ftranPair(column: SparseVector, other: SparseVector, products: Float64Array): void {
+    const { pairs, result } = this;
+    const { inversePivot } = this.record;
+    this.prepare(pairs, this.pairDensity);
+    this.spread(column, pairs, 0);
+    this.spread(other, pairs, 1);
+    column.clear();
+    const lowerWork = this.lowerColumns.solvePair(pairs, true);
+    pairs.copyTo(this.spike);
+    const upperWork = this.upperColumns.solvePair(pairs, false);
+    this.countWaste(lowerWork, upperWork);
+    this.gather(pairs, column);
+    const { slots } = result;
+    const { companions } = pairs;
+    for (let k = 0, found = result.count, count = 0; k < found; k++) {
+      products[count] = companions[k] * inversePivot[slots[k]];
+      count += +(inversePivot[slots[k]] !== 0);
     }
-    this.finish(vector, count);
+    const density = (lowerWork + upperWork) / (WORK_PER_NONZERO * (this.size + 1));
+    this.pairDensity += DENSITY_MEMORY * (density - this.pairDensity);
   }
 
   /** Replaces a vector indexed by position with B⁻ᵀ times it. Pass `leaving` if it is the next pivot's unit row. */
   btran(vector: SparseVector, leaving: boolean): void {
-    const { space, nonzeros, rowOfSlot, retired, size } = this;
+    const { space, result, rowOfSlot, retired, size } = this;
     const { slotOfColumn, inversePivot } = this.record;
     const { values, indices } = vector;
     const solved = space.values;
-    space.dense = vector.density > DENSE_RESULT;
+    this.prepare(space, vector.density);
     for (let k = 0; k < vector.count; k++) {
       const slot = slotOfColumn[indices[k]];
-      space.set(slot, values[indices[k]] * inversePivot[slot]);
+      space.set(slot, 0, values[indices[k]] * inversePivot[slot]);
       values[indices[k]] = 0;
     }
     const upperWork = this.upperRows.solveForward(space);
-    for (let k = 0; k < this.updates; k++) solved[retired[k]] = 0;
-    if (leaving) this.leavingRow.take(space);
+    for (let k = 0, end = this.updates; k < end; k++) solved[retired[k]] = 0;
+    if (leaving) space.copyTo(this.leavingRow);
     this.countWaste(this.lowerRows.solveBackward(space), upperWork);
 
-    const found = space.listNonzeros(nonzeros, true);
-    let count = 0;
-    for (let k = 0; k < found; k++) {
-      const slot = nonzeros[k];
-      if (slot < size) {
-        const row = rowOfSlot[slot];
-        indices[count++] = row;
-        values[row] = solved[slot];
-      }
-      solved[slot] = 0;
+    space.drain(result);
+    const { slots, values: found } = result;
+    let { count } = result;
+    while (count > 0 && slots[count - 1] >= size) count--;
+    for (let k = 0; k < count; k++) {
+      const row = rowOfSlot[slots[k]];
+      indices[k] = row;
+      values[row] = found[k];
     }
     this.finish(vector, count);
   }
@@ -233,7 +223,6 @@ export class Factors {
     slotOfColumn[position] = slot;
     this.positionOfSlot[slot] = position;
     this.retired[this.updates++] = old;
-    this.space.resize(slot + 1);
     this.spikeEntries += upperColumns.lines.end[slot] - upperColumns.lines.start[slot];
     this.transformEntries += leavingRow.count;
   }
@@ -252,7 +241,6 @@ export class Factors {
     upperRows.recall(old);
     this.record.inversePivot[old] = this.retiredPivot[update];
     this.record.slotOfColumn[this.positionOfSlot[slot]] = old;
-    this.space.resize(slot);
   }
 
   private nucleus(): Markowitz {
@@ -277,8 +265,34 @@ export class Factors {
     this.wastedWork += lowerShare * lowerWork + upperShare * upperWork + this.updates / 4;
   }
 
+  private prepare(space: Workspace, density: number): void {
+    space.resize(this.size + this.updates);
+    space.dense = density > DENSE_RESULT;
+  }
+
+  private spread({ values, indices, count }: SparseVector, space: Workspace, lane: int): void {
+    const { slotOfRow } = this.record;
+    for (let k = 0; k < count; k++) space.set(slotOfRow[indices[k]], lane, values[indices[k]]);
+  }
+
+  private gather(space: Workspace, vector: SparseVector): void {
+    const { result, positionOfSlot } = this;
+    const { inversePivot } = this.record;
+    const { values, indices } = vector;
+    const { slots, values: found } = result;
+    space.drain(result);
+    let count = 0;
+    for (let k = 0, end = result.count; k < end; k++) {
+      const slot = slots[k];
+      if (inversePivot[slot] === 0) continue;
+      const position = positionOfSlot[slot];
+      indices[count++] = position;
+      values[position] = found[k] * inversePivot[slot];
+    }
+    this.finish(vector, count);
+  }
+
   private finish(vector: SparseVector, count: int): void {
-    this.space.finish();
     vector.count = count;
     vector.density += DENSITY_MEMORY * (count / (this.size + 1) - vector.density);
   }

@@ -2,7 +2,7 @@
 //
 // A solve visits only the lines whose unknown may be nonzero. They are found in a bit set rather than by a
 // depth-first search: slots are numbered in pivot order, so the next set bit is the next line to apply.
-import { type int, lowestBit } from "../platform.ts";
+import { type int, lowestBit, subtractPair } from "../platform.ts";
 import { DROP_TOLERANCE } from "../tolerances.ts";
 import type { Triplets } from "./elimination.ts";
 import { Lines } from "./lines.ts";
@@ -147,6 +147,45 @@ export class Triangle {
             blocks[slot >> 9] = 1;
           }
           bits = marks[word] & occupied[word] & ~(-1 << bit);
+        }
+      }
+    }
+    return work;
+  }
+
+  /** Substitutes in both vectors of a workspace at once, which takes hardly longer than in one. */
+  solvePair(space: Workspace, forward: boolean): int {
+    const { occupied } = this;
+    const { values, marks, blocks, dense, words } = space;
+    const { start, end, index, value } = this.lines;
+    const pending = dense ? occupied : marks;
+    let work = 0;
+    for (let word = forward ? 0 : words - 1; word >= 0 && word < words; word += forward ? 1 : -1) {
+      if (!dense && blocks[word >> 4] === 0) {
+        word = forward ? word | 15 : word & ~15;
+        continue;
+      }
+      let bits = pending[word] & occupied[word];
+      while (bits !== 0) {
+        const bit = forward ? lowestBit(bits) : 31 - Math.clz32(bits);
+        const line = (word << 5) | bit;
+        const x = values[2 * line];
+        const y = values[2 * line + 1];
+        bits ^= 1 << bit;
+        if (!(Math.abs(x) + Math.abs(y) > DROP_TOLERANCE)) continue;
+        const from = start[line];
+        const to = end[line];
+        work += to - from;
+        if (dense) {
+          for (let k = from; k < to; k++) subtractPair(values, index[k], x, y, value[k]);
+        } else {
+          for (let k = from; k < to; k++) {
+            const slot = index[k];
+            subtractPair(values, slot, x, y, value[k]);
+            marks[slot >> 5] |= 1 << slot;
+            blocks[slot >> 9] = 1;
+          }
+          bits = marks[word] & occupied[word] & (forward ? -2 << bit : ~(-1 << bit));
         }
       }
     }

@@ -3,7 +3,7 @@
 /** Numbers this close differ by rounding alone. A looser test would give bases that fail the exact check. */
 const ROUNDING = 1e-13;
 
-/** A model with a number beyond this is left alone: adding it to a side would wipe out the side's digits. */
+/** Presolve works with no number beyond this: adding it to a side would wipe out the side's digits. */
 export const LARGEST_NUMBER = 1e15;
 
 /** A pivot must be at least this share of the largest entry in its row or column, as in threshold LU. */

@@ -1,5 +1,6 @@
-import type { Constraint, Problem, Progress, Variable } from "@pivotkit/core";
+import type { Constraint, Problem, Progress, Result, Variable } from "@pivotkit/core";
 import { indexProblem, seededRandom } from "@pivotkit/core/engine";
+import { solveByTableau } from "@pivotkit/modeling";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
@@ -16,6 +17,8 @@ import { type Host, swapHost } from "../platform.ts";
 import { presolve, type Presolved } from "./presolve.ts";
 
 const floatModel = (problem: Problem) => toFloatModel(indexProblem(problem));
+
+const outcomeOf = (result: Result) => [result.status, result.exact, result.status === "optimal" && `${result.objective}`];
 
 swapHost({ check() {} } as Host);
 
@@ -98,17 +101,28 @@ describe("on random models", () => {
     fc.assert(property, { numRuns });
   });
 
-  test("the exact answer is the same with and without presolve", () => {
-    const outcome = (problem: Problem, presolve: boolean) => {
-      const result = solveSparse(problem, { presolve });
-      return [result.status, result.exact, result.status === "optimal" && `${result.objective}`];
-    };
+  test("the exact answer is the tableau's, with and without presolve", () => {
     const property = fc.property(fc.noShrink(fc.noBias(fc.nat())), fc.boolean(), (seed, planted) => {
       const problem = randomProblem(seed, planted);
-      expect(outcome(problem, true)).toEqual(outcome(problem, false));
+      const expected = outcomeOf(solveByTableau(problem));
+      for (const presolve of [true, false]) expect(outcomeOf(solveSparse(problem, { presolve }))).toEqual(expected);
     });
     fc.assert(property, { numRuns });
   });
+});
+
+test("bounds that are far off give the tableau's answer, whether or not they bind", () => {
+  const farOff = <T extends { lower?: unknown; upper?: unknown }>(line: T, k: number) => ({
+    ...line,
+    lower: line.lower === -Infinity && k % 3 > 0 ? -1e20 : line.lower,
+    upper: line.upper === Infinity && k % 4 > 0 ? 1e20 : line.upper,
+  });
+  const property = fc.property(fc.noShrink(fc.noBias(fc.nat())), (seed) => {
+    const { variables, objective, constraints } = randomProblem(seed, true);
+    const problem = { objective, variables: variables?.map(farOff), constraints: constraints?.map(farOff) };
+    expect(outcomeOf(solveSparse(problem))).toEqual(outcomeOf(solveByTableau(problem)));
+  });
+  fc.assert(property, { numRuns: 300 });
 });
 
 /** Two rows and three columns that no reduction applies to. Each case adds to it. */
@@ -187,15 +201,7 @@ test.each<[string, Addition, number[]]>([
     { columns: [{ u: 1 }], rows: [{ terms: { u: 1, x: -1, z: -1 }, equal: 1 }] },
     [2, 3],
   ],
-  [
-    "a slack column",
-    {
-      costs: { u: 1 },
-      rows: [{ terms: { u: 1, x: 1, y: -1, z: -1 }, equal: 1 }],
-      variables: [...upTo(1, "u"), ...upTo(3, "x", "y", "z")],
-    },
-    [3, 3],
-  ],
+  ["a row whose side is too far off to add safely", { rows: [{ terms: { x: 1, y: 2 }, upper: 1e30 }] }, [2, 3]],
 ])("it removes %s", (_, addition, size) => {
   const model = floatModel(coreWith(addition));
   const presolved = presolve(model) as Presolved;
@@ -208,7 +214,7 @@ test.each<[string, Addition]>([
   ["an empty row that cannot hold", { rows: [{ terms: {}, lower: 1 }] }],
   ["a singleton row against a bound", { rows: [{ terms: { x: 1 }, upper: -1e-12 }] }],
   ["an empty column that gains for ever", { costs: { u: 1 } }],
-  ["a number too large to add safely", { rows: [{ terms: { x: 1 }, upper: 1e30 }] }],
+  ["a number too large to add safely", { rows: [{ terms: { x: 1 }, lower: 1e30 }] }],
 ])("it leaves %s to the simplex method", (_, addition) => {
   expect(presolve(floatModel(coreWith(addition)))).toBeNull();
 });

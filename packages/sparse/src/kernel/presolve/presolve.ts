@@ -19,7 +19,6 @@ import { NONE } from "./linked-matrix.ts";
 import { countEntries, packModel, restoreVertex } from "./reduced-model.ts";
 import { dropIfSatisfied } from "./redundant-row.ts";
 import { RowActivity } from "./row-activity.ts";
-import { reduceSlackColumns } from "./slack-column.ts";
 import { WorkingModel } from "./working-model.ts";
 
 /** A smaller model with the same optimum, and the way back from it. */
@@ -82,8 +81,6 @@ function reduce(model: WorkingModel): void {
     reduceQueued(model);
     if (before - model.remaining <= WORTHWHILE_ROUND * before) break;
   }
-  reduceSlackColumns(model);
-  reduceQueued(model);
 }
 
 function reduceQueued(model: WorkingModel): void {
@@ -118,8 +115,7 @@ function isReducible({ columns, columnStart, entryValue, cost, lower, upper }: F
   for (let variable = 0; variable < cost.length; variable++) {
     if (!(Math.abs(cost[variable]) <= (variable < columns ? LARGEST_NUMBER : 0))) return false;
     if (!(lower[variable] <= upper[variable])) return false;
-    if (Math.abs(lower[variable]) > LARGEST_NUMBER && lower[variable] !== -Infinity) return false;
-    if (Math.abs(upper[variable]) > LARGEST_NUMBER && upper[variable] !== Infinity) return false;
+    if (lower[variable] > LARGEST_NUMBER || upper[variable] < -LARGEST_NUMBER) return false;
   }
   return true;
 }

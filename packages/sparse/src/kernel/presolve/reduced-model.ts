@@ -1,8 +1,9 @@
 // Packs what presolve has left into a model of its own, and carries that model's vertices back.
-import { BASIC } from "../codes.ts";
+import { AT_UPPER, BASIC } from "../codes.ts";
 import { FloatModel, Vertex } from "../model.ts";
 import type { int } from "../platform.ts";
 import { restingStatus, restingValue, sideFor } from "../status.ts";
+import { LARGEST_NUMBER } from "./limits.ts";
 import { NONE } from "./linked-matrix.ts";
 import type { WorkingModel } from "./working-model.ts";
 
@@ -77,13 +78,12 @@ function unpackVertex({ removed, lower, upper }: WorkingModel, reduced: Vertex):
   return vertex;
 }
 
-/** Puts each nonbasic variable exactly on a bound that it has. */
+/** Puts each nonbasic variable exactly on a bound that it has, and on a far one only if it has no other. */
 function settleNonbasics({ lower, upper }: FloatModel, { basis, values }: Vertex): void {
   for (let variable = 0; variable < basis.length; variable++) {
     if (basis[variable] === BASIC) continue;
-    if (lower[variable] === -Infinity || upper[variable] === Infinity) {
-      basis[variable] = restingStatus(lower[variable], upper[variable]);
-    }
+    if (lower[variable] < -LARGEST_NUMBER && upper[variable] <= LARGEST_NUMBER) basis[variable] = AT_UPPER;
+    else if (upper[variable] > LARGEST_NUMBER) basis[variable] = restingStatus(lower[variable], upper[variable]);
     values[variable] = restingValue(basis[variable], lower[variable], upper[variable]);
   }
 }

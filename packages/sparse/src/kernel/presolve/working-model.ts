@@ -3,7 +3,7 @@
 // Variables keep their original numbers: row i is variable `firstRow + i`.
 import type { FloatModel } from "../model.ts";
 import { host, type int } from "../platform.ts";
-import { difference, WORK_PER_ELEMENT } from "./limits.ts";
+import { difference, LARGEST_NUMBER, WORK_PER_ELEMENT } from "./limits.ts";
 import { LinkedMatrix, NONE } from "./linked-matrix.ts";
 import type { UndoStep } from "./undo-step.ts";
 
@@ -38,8 +38,8 @@ export class WorkingModel {
     this.matrix = new LinkedMatrix(model);
     this.firstRow = model.columns;
     this.cost = model.cost.slice();
-    this.lower = model.lower.slice();
-    this.upper = model.upper.slice();
+    this.lower = withoutFarBounds(model.lower);
+    this.upper = withoutFarBounds(model.upper);
     this.removed = new Uint8Array(variables);
     this.stale = new Uint8Array(variables);
     this.remaining = variables;
@@ -123,4 +123,11 @@ export class WorkingModel {
     this.removed[column] = 1;
     this.remaining--;
   }
+}
+
+/** A bound such as 10³⁰ stands for none, as a rule. If the optimum breaks it, the solve goes on without presolve. */
+function withoutFarBounds(bounds: Float64Array): Float64Array {
+  const near = bounds.slice();
+  for (let k = 0; k < near.length; k++) if (Math.abs(near[k]) > LARGEST_NUMBER) near[k] *= Infinity;
+  return near;
 }

@@ -32,8 +32,8 @@ export class DualSimplex extends SimplexMethod {
   private mostPivots: number = Infinity;
   private readonly ratioTest: DualRatioTest;
   private readonly far: FarColumns;
-  /** B⁻¹ρ, for the weights' recurrence. */
-  private readonly tau: SparseVector;
+  /** B⁻¹ρ at each nonzero of the entering column, for the weights' recurrence. */
+  private readonly tau: Float64Array;
   /** What the flips do to the basic values. */
   private readonly flipped: SparseVector;
 
@@ -41,7 +41,7 @@ export class DualSimplex extends SimplexMethod {
     super(table, pilot, table.rows);
     this.ratioTest = new DualRatioTest(table);
     this.far = new FarColumns(table, !pilot.hasRules);
-    this.tau = new SparseVector(table.rows);
+    this.tau = new Float64Array(table.rows + 1);
     this.flipped = new SparseVector(table.rows);
   }
 
@@ -96,7 +96,10 @@ export class DualSimplex extends SimplexMethod {
       this.refresh();
       return GOING_ON;
     }
-    if (entering >= 0) table.computeColumn(entering);
+    if (entering >= 0) {
+      table.matrix.load(entering, table.column);
+      table.factors.ftranPair(table.column, table.rho, this.tau);
+    }
     const safe =
       entering >= 0 &&
       Math.abs(ratioTest.pivot) >= SAFE_PIVOT &&
@@ -154,19 +157,15 @@ export class DualSimplex extends SimplexMethod {
 
   private updateWeights(position: int): void {
     const { tau } = this;
-    const { rho, column, factors } = this.table;
+    const { column } = this.table;
     const { weight } = this.candidates;
-    tau.clear();
-    for (let k = 0; k < rho.count; k++) tau.push(rho.indices[k], rho.values[rho.indices[k]]);
-    factors.ftran(tau, false);
     const { values, indices, count } = column;
-    const products = tau.values;
     const pivot = values[position];
     const newWeight = weight[position] / (pivot * pivot);
     const crossTerm = -2 / pivot;
     for (let k = 0; k < count; k++) {
       const p = indices[k];
-      const updated = weight[p] + values[p] * (newWeight * values[p] + crossTerm * products[p]);
+      const updated = weight[p] + values[p] * (newWeight * values[p] + crossTerm * tau[k]);
       weight[p] = larger(updated, MIN_EDGE_WEIGHT);
     }
     weight[position] = Math.max(newWeight, MIN_EDGE_WEIGHT);

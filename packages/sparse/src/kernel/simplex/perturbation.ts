@@ -10,14 +10,12 @@ export function jitter(variable: int, round: int): number {
   return 1 + ((bits ^ (bits >>> 13)) & 0xffffff) / 0x1000000;
 }
 
-/** Makes it a little dearer for each variable to leave its bound. The reduced costs are then out of date. */
+/** Makes it a little dearer for each nonbasic variable to leave its bound. The reduced costs are then out of date. */
 export function perturbCosts(table: Table, round: int): void {
-  const { cost, move, lower, upper } = table;
+  const { cost, move } = table;
   table.costsMoved = true;
   for (let j = 0; j < table.variables; j++) {
-    let direction: number = move[j];
-    if (table.position[j] >= 0) direction = +(upper[j] === Infinity) - +(lower[j] === -Infinity);
-    if (direction !== FREE) cost[j] += direction * PERTURBATION * (1 + Math.abs(cost[j])) * jitter(j, round);
+    if (move[j] !== FREE) cost[j] += move[j] * PERTURBATION * (1 + Math.abs(cost[j])) * jitter(j, round);
   }
 }
 

@@ -3,7 +3,7 @@
 // The matrix is kept by row as well, each row with the entries of those variables first, so that the work
 // follows the nonzeros of ρ and skips basic and fixed columns.
 import type { SparseVector } from "../lu/sparse-vector.ts";
-import { Workspace } from "../lu/workspace.ts";
+import { Packed, Workspace } from "../lu/workspace.ts";
 import type { FloatModel } from "../model.ts";
 import type { int } from "../platform.ts";
 
@@ -12,13 +12,14 @@ export class PivotRow {
   readonly variables: Int32Array;
   readonly entries: Float64Array;
   count: int = 0;
+  private readonly packed: Packed;
   private readonly model: FloatModel;
   /** The matrix by row. */
   readonly rowStart: Int32Array;
   /** Where each row's entries of variables that can enter end. */
   readonly rowSplit: Int32Array;
   readonly entryColumn: Int32Array;
-  private readonly entryValue: Float64Array;
+  readonly entryValue: Float64Array;
   /** For each entry by column its place by row, and back, so that a column changes sides without a search. */
   private readonly placeByRow: Int32Array;
   private readonly placeByColumn: Int32Array;
@@ -32,9 +33,11 @@ export class PivotRow {
     const { rows, columns, columnStart, entryRow, entryValue, lower, upper } = model;
     const nonzeros = columnStart[columns];
     this.model = model;
-    this.variables = new Int32Array(columns + rows + 1);
-    this.entries = new Float64Array(columns + rows + 1);
-    this.sums = new Workspace(columns);
+    const packed = new Packed(columns + rows);
+    this.packed = packed;
+    this.variables = packed.slots;
+    this.entries = packed.values;
+    this.sums = new Workspace(columns, 1);
     this.sums.resize(columns);
     this.included = new Uint8Array(columns + rows);
     this.entryColumn = new Int32Array(nonzeros);
@@ -89,16 +92,11 @@ export class PivotRow {
     const { values, indices } = rho;
     let work = 0;
     for (let r = 0; r < rho.count; r++) work += rowSplit[indices[r]] - rowStart[indices[r]];
-    sums.dense = 3 * work > columns;
+    sums.dense = 6 * work > columns;
     for (let r = 0; r < rho.count; r++) this.addRow(indices[r], values[indices[r]]);
 
-    const structural = sums.values;
-    let count = sums.listNonzeros(variables, true);
-    for (let k = 0; k < count; k++) {
-      entries[k] = structural[variables[k]];
-      structural[variables[k]] = 0;
-    }
-    sums.finish();
+    sums.drain(this.packed);
+    let { count } = this.packed;
     for (let r = 0; r < rho.count; r++) {
       variables[count] = columns + indices[r];
       entries[count] = -values[indices[r]];

@@ -17,11 +17,12 @@ const PENALTY_PER_BOUND: number = 100;
 const PENALTY_UNLESS_UNIT: number = 10;
 const PENALTY_PER_ENTRY = 0.1;
 
-export function crash(table: Table): void {
+/** With `costless`, only columns that cost nothing are taken, so that every dual stays zero. */
+export function crash(table: Table, costless: boolean): void {
   const { rows, columns, columnStart } = table.model;
   const equations = new Int32Array(rows);
   const length = new Int32Array(rows);
-  const open = new OpenRows(table);
+  const open = new OpenRows(table, costless);
   let count = 0;
   for (let i = 0; i < rows; i++) {
     length[i] = table.row.rowSplit[i] - table.row.rowStart[i];
@@ -54,7 +55,7 @@ class OpenRows {
   /** A row is queued again whenever it gets a better column. */
   private readonly ready: PriorityQueue;
 
-  constructor(table: Table) {
+  constructor(table: Table, costless: boolean) {
     const { rows, columns, columnStart, entryRow } = table.model;
     this.table = table;
     this.bestColumn = new Int32Array(rows);
@@ -64,7 +65,7 @@ class OpenRows {
     this.ready = new PriorityQueue(columns);
     for (let i = 0; i < rows; i++) this.isOpen[i] = +table.isFixed(columns + i);
     for (let j = 0; j < columns; j++) {
-      if (table.isFixed(j)) continue;
+      if (table.isFixed(j) || (costless && table.cost[j] !== 0)) continue;
       for (let k = columnStart[j]; k < columnStart[j + 1]; k++) this.entries[j] += this.isOpen[entryRow[k]];
       if (this.entries[j] === 1) this.offer(j);
     }

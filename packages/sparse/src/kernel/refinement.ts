@@ -1,0 +1,68 @@
+// Iterative refinement in doubles, for an optimum whose errors pass the tolerances of the scaled model and still
+// show in the model's own units. The model is moved so that the optimum is its origin, and magnified; a warm solve
+// then sees those errors and removes them. ../exact/refinement.ts does the same from an exact vertex.
+import { certificateHolds } from "./certificate.ts";
+import { BASIC, CLEANUP_START, DONE, REFINEMENT } from "./codes.ts";
+import { FloatModel, type Solution, type Vertex } from "./model.ts";
+import { host } from "./platform.ts";
+import { scale, type Scaling } from "./scaling.ts";
+import { solve } from "./solve.ts";
+import { restingValue } from "./status.ts";
+import { LARGEST_MAGNIFICATION, MAGNIFICATION } from "./tolerances.ts";
+
+/** An optimum near the given one whose certificate holds, or null if none is found. */
+export function refined(model: FloatModel, solution: Solution): Solution | null {
+  if (solution.status !== DONE) return null;
+  const scaling = scale(model);
+  let { vertex } = solution;
+  for (let zoom = MAGNIFICATION; zoom <= LARGEST_MAGNIFICATION; zoom *= MAGNIFICATION) {
+    host.countSafeguard(REFINEMENT);
+    const next = solve(correctionAt(vertex, scaling, zoom), CLEANUP_START, vertex.basis, 0, true);
+    if (next.status !== DONE) break;
+    undoCorrection(next.vertex, vertex.values, model, scaling, zoom);
+    if (certificateHolds(model, next)) return next;
+    vertex = next.vertex;
+  }
+  return null;
+}
+
+/** The scaled model with the vertex's values taken from its bounds, and its reduced costs as the costs. */
+function correctionAt({ values, reducedCosts }: Vertex, scaling: Scaling, zoom: number): FloatModel {
+  const { unit, costUnit, model } = scaling;
+  const { columns, columnStart, entryRow, entryValue } = model;
+  const cost = model.cost.slice();
+  const origin = new Float64Array(cost.length);
+  for (let j = columns; j < cost.length; j++) cost[j] = (reducedCosts[j] * unit[j]) / costUnit;
+  for (let j = 0; j < columns; j++) {
+    origin[j] = values[j] / unit[j];
+    for (let k = columnStart[j]; k < columnStart[j + 1]; k++) {
+      origin[columns + entryRow[k]] += entryValue[k] * origin[j];
+      cost[j] -= entryValue[k] * cost[columns + entryRow[k]];
+    }
+  }
+  const lower = new Float64Array(cost.length);
+  const upper = new Float64Array(cost.length);
+  for (let j = 0; j < cost.length; j++) {
+    cost[j] *= zoom;
+    lower[j] = (model.lower[j] - origin[j]) * zoom;
+    upper[j] = (model.upper[j] - origin[j]) * zoom;
+  }
+  return new FloatModel(columnStart, entryRow, entryValue, cost, lower, upper);
+}
+
+/** Turns a vertex of the correction into one of the model. */
+function undoCorrection(
+  { basis, values, reducedCosts }: Vertex,
+  origin: Float64Array,
+  { lower, upper }: FloatModel,
+  { unit, costUnit }: Scaling,
+  zoom: number,
+): void {
+  for (let j = 0; j < basis.length; j++) {
+    values[j] =
+      basis[j] === BASIC
+        ? origin[j] + (values[j] * unit[j]) / zoom
+        : restingValue(basis[j], lower[j], upper[j]);
+    reducedCosts[j] *= costUnit / (unit[j] * zoom);
+  }
+}
