@@ -73,6 +73,14 @@ export function memoryTarget(name: string, rows: readonly Row[], bound: number):
   return largestTarget(name, rows, (row) => row.peakMb ?? NaN, "MB", bound);
 }
 
+/** How many right answers came with a warning from the solve. */
+export function warningTarget(rows: readonly Row[]): Target[] {
+  if (rows.length === 0) return [];
+  const warned = rows.filter((row) => row.warned && row.verdict === "right").map(({ model }) => model);
+  const basis = warned.join(", ") || `${rows.length} models`;
+  return [{ name: "right answers warned of", value: warned.length, unit: "", bound: 0, basis, failures: [] }];
+}
+
 function largestTarget(
   name: string,
   rows: readonly Row[],

@@ -7,6 +7,7 @@ export type Verdict = "right" | "wrong" | "unchecked" | "gave up" | "timeout" | 
 
 /** Relative. Loose enough for solvers whose feasibility tolerances are 1e-7. */
 const OBJECTIVE_TOLERANCE = 1e-6;
+const NEAR_MISS = 1e-4;
 const PROOF_LIMIT_SECONDS = 120;
 
 const NO_ANSWER: Record<string, Verdict | undefined> = {
@@ -28,14 +29,21 @@ export async function referenceAnswer(
   attempts: readonly Answer[],
   integer?: boolean,
 ): Promise<Answer | undefined> {
-  if (model.expected) return model.expected;
+  const { expected } = model;
   const answers = attempts.filter(({ status }) => !NO_ANSWER[status]);
+  if (expected && (integer || !isNearMiss(answers, expected))) return expected;
   if (answers.length === 0) return undefined;
   if (answers.length > 1 && answers.every((answer) => agree(answer, answers[0]))) return answers[0];
   const prover = new SolverProcess("pivotkit-exact", []);
   const proved = await prover.measure({ model, repeatMs: 0, integer }, PROOF_LIMIT_SECONDS);
   prover.stop();
-  return NO_ANSWER[proved.status] ? undefined : proved;
+  return NO_ANSWER[proved.status] ? expected : proved;
+}
+
+/** An `approx` comes from a floating-point solver too, so a proof settles a slight difference from it. */
+function isNearMiss(answers: readonly Answer[], expected: Answer): boolean {
+  const loosely = { ...expected, rounding: NEAR_MISS * Math.abs(expected.objective ?? 0) };
+  return !expected.exactObjective && answers.some((answer) => !agree(answer, expected) && agree(answer, loosely));
 }
 
 function agree(answer: Answer, reference: Answer): boolean {

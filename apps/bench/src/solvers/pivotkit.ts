@@ -46,7 +46,12 @@ function solveWith(options: SolveOptions): Solver {
   const relaxed = { ...options, relax: true };
   return async (model, search) => {
     const problem = await loadProblem(model);
-    if (!search) return () => timed(() => solve(problem, relaxed), describeResult);
+    // A result repeats the reader's remarks on the file, which say nothing about the answer.
+    const describe = (result: Result<Rational | number>): Omit<Attempt, "ms"> => ({
+      ...describeResult(result),
+      warned: result.warnings.length > (problem.warnings?.length ?? 0),
+    });
+    if (!search) return () => timed(() => solve(problem, relaxed), describe);
     // Left to itself, a proof of an integer optimum would stop at its budget.
     const searching = { exact: true, ...options, timeLimit: search.limitSeconds };
     return () => timed(() => solve(problem, searching), describeSearch);

@@ -4,6 +4,8 @@ import type { Answer, Model } from "../models/model.ts";
 export interface Attempt extends Answer {
   ms: number;
   iterations?: number;
+  /** Whether the solve cast doubt on its answer. */
+  warned?: boolean;
   /** Of an integer search. */
   nodes?: number;
   /** Where a search stopped with a point: its distance from the bound, as a share of its objective. */

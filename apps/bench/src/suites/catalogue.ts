@@ -3,6 +3,7 @@ import { bundle } from "./bundle.ts";
 import { expansion } from "./expansion.ts";
 import { loop, scale } from "./generated.ts";
 import { ablation, everyday, integer, integerLoop, proofs } from "./integer.ts";
+import { large, largeExact } from "./large.ts";
 import { cold, exact, warm } from "./peers.ts";
 import { primal } from "./primal.ts";
 import { reading } from "./reading.ts";
@@ -32,13 +33,15 @@ export const SUITES: readonly Suite[] = [
   analysis,
   reading,
   bundle,
+  large,
+  largeExact,
   integer,
   proofs,
   ablation,
 ];
 
-/** These take a folder of integer models, and so are not part of `all`. */
-const APART = [integer, proofs, ablation];
+/** These take a folder of large or of integer models, and so are not part of `all`. */
+const APART = [large, largeExact, integer, proofs, ablation];
 
 const GROUPS = new Map([
   ["all", SUITES.filter((suite) => !APART.includes(suite))],

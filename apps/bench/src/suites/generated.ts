@@ -20,7 +20,7 @@ export const scale: Suite = {
     const quickestFirst = rivals.toSorted(([, a], [, b]) => a.ms - b.ms);
     const times = rowsOf(rows, "pivotkit").flatMap((row) => {
       const best = quickestFirst.filter(([ours]) => ours === row).slice(0, 1);
-      return ratioTarget("time ÷ highs at its better setting", best, { kind: "mean", bound: 1.5 });
+      return ratioTarget("time ÷ highs at its better setting", best, { kind: "mean", bound: 1 });
     });
     const growth = tenfoldPairs(rowsOf(rows, "pivotkit"));
     const memory = ratioTarget("memory at 10⁶ ÷ at 10⁵", growth, {

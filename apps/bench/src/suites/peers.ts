@@ -1,5 +1,5 @@
 // pivotkit beside other solvers, on a folder of models.
-import { memoryTarget, pairs, ratioTarget, rowsOf, timeTarget } from "../report/targets.ts";
+import { memoryTarget, pairs, ratioTarget, rowsOf, timeTarget, warningTarget } from "../report/targets.ts";
 import { coldContest, warmContest } from "../running/contest.ts";
 import { hasEsolver } from "../solvers/commands.ts";
 import type { Suite } from "./suite.ts";
@@ -19,13 +19,14 @@ export const warm: Suite = {
     const rows = await warmContest(field, { warmUp: settings.warmUp, repeatMs: 200 }, settings);
     const highs = pairs(rows, "pivotkit", "highs");
     const targets = [
-      ...ratioTarget("geometric mean ÷ highs", highs, { kind: "mean", bound: 0.7 }),
+      ...ratioTarget("geometric mean ÷ highs", highs, { kind: "mean", bound: 0.4 }),
       ...ratioTarget("geometric mean ÷ glpk.js", pairs(rows, "pivotkit", "glpk.js"), {
         kind: "mean",
         bound: 1,
       }),
       ...ratioTarget("total time ÷ highs", highs, { kind: "total", bound: 1.25 }),
       ...ratioTarget("worst model ÷ highs", highs, { kind: "worst", bound: 4 }),
+      ...warningTarget(rowsOf(rows, "pivotkit")),
     ];
     return { rows, targets };
   },
