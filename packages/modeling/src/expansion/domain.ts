@@ -24,17 +24,7 @@ export class Domain {
   }
 
   get set(): TupleSet {
-    if (!this.members) {
-      const { name } = this.declaration.label;
-      const compute = (): void => void (this.members = this.compute());
-      this.evaluator.scope.define({
-        name: () => `The domain of ${name}`,
-        subject: name,
-        span: this.declaration.label,
-        compute,
-      });
-    }
-    return this.members as TupleSet;
+    return this.members ?? this.define();
   }
 
   /** The set of the binding that starts at a subscript, if the members are all combinations. */
@@ -85,6 +75,17 @@ export class Domain {
       .find((member, d) => this.evaluator.isBareWord(subscripts[d]) && member.length === 1);
     const hint = letter && `If ${letter} is an index, end the statement with: for ${letter} in …`;
     return new Fault(node, `${elementName(node.name, key)} is outside ${this.exclusionOf(key).set}.`, hint);
+  }
+
+  private define(): TupleSet {
+    const { label } = this.declaration;
+    this.evaluator.scope.define({
+      name: () => `The domain of ${label.name}`,
+      subject: label.name,
+      span: label,
+      compute: () => void (this.members = this.compute()),
+    });
+    return this.members as TupleSet;
   }
 
   private compute(): TupleSet {

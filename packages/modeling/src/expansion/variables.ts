@@ -27,10 +27,11 @@ export class Variables {
       return this.amend(declaration);
     const { columns, domain } = family;
     this.evaluator.budget.step(columns.length, declaration);
+    const mayUseIndices = declaration.bounds.some(({ value }) => value.kind !== "number");
     for (let position = 0; position < columns.length; position++) {
       const column = columns[position];
       if (!isAlgebra) column.variable.lower = null;
-      if (declaration.bounds.length > 0) domain.enter(position);
+      if (mayUseIndices) domain.enter(position);
       this.apply(declaration, column);
       scope.size = 0;
     }
