@@ -49,6 +49,18 @@ test.each([
   expect(await faultsOf(app), "the help").toEqual([]);
 });
 
+test.each(["z-row", "cj-zj", "dictionary"])("the %s layout and its exercise pass axe", async (layout) => {
+  const work = { model: "max x + 2y\nx + y >= 1\nx + y <= 3", layout, strategy: { start: "big-m" } };
+  const app = await open(fragmentOf(work, "steps", 1));
+  expect(await faultsOf(app), "Steps").toEqual([]);
+  await app.visit(fragmentOf({ ...work, exercise: true }));
+  await app.click("Hint");
+  expect(await faultsOf(app), "the pivot").toEqual([]);
+  await app.page.locator("td.chosen").click();
+  await app.click("Fill in the rest");
+  expect(await faultsOf(app), "the next table").toEqual([]);
+});
+
 test("the theme follows the system until it is switched, and the keyboard reaches everything", async () => {
   const app = await open("", { colorScheme: "dark" });
   const brightness = () =>

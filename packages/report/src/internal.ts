@@ -8,9 +8,8 @@ export { derivationOf, explanationOf, introductionOf, sheetTable } from "./steps
 export { faultSentences, turnSentences } from "./steps/textbook/explain-choice.ts";
 export { rowOperations } from "./steps/textbook/row-operations.ts";
 export { readCell } from "./steps/m-number.ts";
-export { sheetBlocks } from "./steps/format-steps.ts";
 export { type LaidOutTable, layOut } from "./steps/lay-out.ts";
-export { type Setting, settingOf } from "./steps/setting.ts";
+export { settingOf } from "./steps/setting.ts";
 export { hasTable, type Sheet, sheetsOf, titleOf } from "./steps/sheets.ts";
 export { subproblemName } from "./subproblems/explain-subproblem.ts";
 export { addedRow, inTreeOrder, summaryOf } from "./subproblems/overview.ts";

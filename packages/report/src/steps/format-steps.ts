@@ -65,7 +65,7 @@ export function* stepBlocks(
 }
 
 /** A sheet's table under its title, and then the reason for the next step and its row operations. */
-export function sheetBlocks(sheet: Sheet): Block[] {
+function sheetBlocks(sheet: Sheet): Block[] {
   const heading: Block = { kind: "heading", text: titleOf(sheet) };
   const introduction: Block = { kind: "paragraph", text: introductionOf(sheet) };
   return [
