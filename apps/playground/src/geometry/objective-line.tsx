@@ -77,7 +77,7 @@ export function Grip({ line, project }: { line: ObjectiveLine; project: Projecti
       aria-label="Objective line"
       aria-valuemin={sweep.least}
       aria-valuemax={sweep.most}
-      aria-valuenow={value}
+      aria-valuenow={Number(value.toFixed(6))}
       aria-valuetext={`${sweep.name} = ${roughly(value, sweep.most - sweep.least)}: ${CONTACTS[sweep.contact(value)]}`}
       style={{
         width: `${distance([x, y], [endX, endY])}px`,
