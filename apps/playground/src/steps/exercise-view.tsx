@@ -40,7 +40,11 @@ export function ExerciseView(): VNode {
       )}
       <footer class="run-summary">
         <div class="row spread">
-          <p>Click a cell, or move to it with the arrow keys and press Enter.</p>
+          <p>
+            {hand.value.entries
+              ? "Each cell is checked when you leave it."
+              : "Click a cell, or move to it with the arrow keys and press Enter."}
+          </p>
           <div class="row">
             <button onClick={() => setChoices([])}>Start again</button>
             <button onClick={leave}>Show the solution</button>

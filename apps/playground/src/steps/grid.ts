@@ -33,7 +33,11 @@ export function cellsOfRow({ lines, zj = [] }: Frame, row: number): string[] {
 }
 
 /** The cell some rows down and columns across, as far as the grid goes. One that it lacks counts as the first. */
-export function moved({ rows, columns }: Grid, { row, column }: Cell, [down, across] = [0, 0]): Cell {
+export function moved(
+  { rows, columns }: Grid,
+  { row, column }: Cell,
+  [down, across]: [number, number] = [0, 0],
+): Cell {
   const along = (line: number[], from: number, by: number): number =>
     line[Math.min(Math.max(line.indexOf(from) + by, 0), line.length - 1)];
   return { row: along(rows, row, down), column: along(columns, column, across) };
