@@ -93,6 +93,7 @@ describe("solve", () => {
   test.each([
     [["--exact", "--float"], /cannot be used with/],
     [["--gap", "-1"], /0\.01 or 1%/],
+    [["--gap", "5"], /Write 5% or 500%/],
     [["--method", "gomory", "--float"], /branch-and-cut/],
     [["--engine", "tableau"], /--relax/],
     [["--rule", "dantzig"], /pivot hooks/],

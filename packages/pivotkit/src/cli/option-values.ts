@@ -18,6 +18,10 @@ export function seconds(text: string): number {
 /** A share, or a percentage. */
 export function share(text: string): number {
   const value = text.endsWith("%") ? readNumber(text.slice(0, -1)) / 100 : readNumber(text);
+  if (value > 1 && value < Infinity && !text.endsWith("%"))
+    throw new InvalidArgumentError(
+      `As a share that is ${value * 100}%. Write ${text}% or ${value * 100}%, as you mean.`,
+    );
   if (Number.isFinite(value)) return value;
   throw new InvalidArgumentError("Expected a share, 0 or more, such as 0.01 or 1%.");
 }
