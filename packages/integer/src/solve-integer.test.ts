@@ -95,6 +95,12 @@ describe("a search that stops early", () => {
     expect(gap).toBeCloseTo((best.objective - bound) / Math.abs(best.objective), 9);
   });
 
+  test("has the relaxation's bound on the dense table too", () => {
+    const model = parse("max 5x + 4y; 6x + 4y <= 24; x + 2y <= 6; int x, y");
+    const { status, bound, stats } = solveInteger(model, { exact: false, maxPivots: 3 });
+    expect([status, bound, stats.rules]).toEqual(["limit", 21, expect.arrayContaining(["penalties"])]);
+  });
+
   test("at a gap is within it", () => {
     const { objective, bound, gap, exact } = solveInteger(problem, { exact: false, gap: 0.5 });
     expect([gap > 0, gap <= 0.5, exact]).toEqual([true, true, false]);

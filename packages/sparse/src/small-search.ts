@@ -22,13 +22,13 @@ interface SmallLimits {
 
 /**
  * Branch-and-bound on a dense table. True if no better point is left. `report` gets the best point, if there is one,
- * and the count of nodes, even if a limit ends the search.
+ * the count of nodes and a bound on `cost · x`, even if a limit ends the search.
  */
 export function searchSmall(
   { cost, lower, upper, isInteger, rows }: SmallModel,
   limits: SmallLimits,
   run: Run,
-  report: (point: number[] | undefined, nodes: number) => void,
+  report: (point: number[] | undefined, nodes: number, bound: number) => void,
 ): boolean {
   const lists = { rows: rows.slice(), cost: cost.slice(), lower: lower.slice(), upper: upper.slice() };
   for (const row of rows) {
@@ -47,7 +47,11 @@ export function searchSmall(
       return call.searchSmallTree(tree) === DONE;
     } finally {
       const best = kernel.floats(call.bestOf(tree));
-      report(best.length > 0 ? cost.map((_, j) => best[j]) : undefined, call.nodesOf(tree));
+      report(
+        best.length > 0 ? cost.map((_, j) => best[j]) : undefined,
+        call.nodesOf(tree),
+        call.boundOf(tree),
+      );
     }
   });
 }

@@ -24,12 +24,18 @@ export function solveTiny(job: Job, mip: Mip): boolean {
   const mostNodes = Math.floor(WORK / (NODE_WORK + cells));
   const { rules } = run.stats;
   let holds = true;
-  const isDone = searchSmall(mip, { cutoff, leastGain: steps.leastGain, mostNodes }, run, (point, nodes) => {
-    stats.nodes += nodes;
-    job.work += nodes * (NODE_WORK + cells);
-    if (nodes > 0) run.stats.rules = [...new Set([...RULES, ...rules])];
-    holds = !point || incumbent.offer(point) <= objectiveAt(mip, point) + FEASIBILITY;
-  });
+  const isDone = searchSmall(
+    mip,
+    { cutoff, leastGain: steps.leastGain, mostNodes },
+    run,
+    (point, nodes, bound) => {
+      stats.nodes += nodes;
+      job.work += nodes * (NODE_WORK + cells);
+      job.bound = Math.max(job.bound, steps.roundUp(bound) + mip.offset);
+      if (nodes > 0) run.stats.rules = [...new Set([...RULES, ...rules])];
+      holds = !point || incumbent.offer(point) <= objectiveAt(mip, point) + FEASIBILITY;
+    },
+  );
   if (isDone && holds) run.stats.rules = RULES.slice();
   return isDone && holds;
 }

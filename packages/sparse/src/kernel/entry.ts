@@ -57,6 +57,10 @@ export function bestOf(tree: SmallTree): Float64Array {
   return tree.found ? tree.best : new Float64Array(0);
 }
 
+export function boundOf(tree: SmallTree): number {
+  return tree.bound;
+}
+
 export function nodesOf(tree: SmallTree): int {
   return tree.nodes;
 }

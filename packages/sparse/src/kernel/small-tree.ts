@@ -25,6 +25,8 @@ export class SmallTree {
   readonly best: Float64Array;
   found: boolean = false;
   nodes: int = 0;
+  /** The objective at the root, once that is solved. */
+  bound: number = -Infinity;
   private readonly model: FloatModel;
   private readonly isInteger: Uint8Array;
   private readonly table: SmallTable;
@@ -52,6 +54,7 @@ export class SmallTree {
     if (!hasModerateNumbers(this.model) || !this.table.solve()) return FAILED;
     this.table.keepTrueCosts();
     this.nodes = 1;
+    this.bound = this.table.objective();
     return this.explore(new Level(this.model), 0);
   }
 
