@@ -1,7 +1,7 @@
 // Harris's two-pass ratio test. The first pass finds how far the entering variable can go if every bound
 // gives way by the tolerance. The rows that block before that count as tied, and the largest entry wins.
 import type { SparseVector } from "../lu/sparse-vector.ts";
-import type { int } from "../platform.ts";
+import { type int, larger, smaller } from "../platform.ts";
 import { PIVOT_TOLERANCE, PRIMAL_TOLERANCE } from "../tolerances.ts";
 import type { Table } from "./table.ts";
 
@@ -26,12 +26,14 @@ export class PrimalRatioTest {
     for (let k = 0; k < count; k++) {
       const p = indices[k];
       const entry = direction * values[p];
+      // Most rows are out of reach, and this tells so without a branch on the entry's sign.
+      const moved = basicValue[p] - reach * entry;
+      if (moved > basicLower[p] && moved < basicUpper[p]) continue;
       const size = Math.abs(entry);
-      if (size <= PIVOT_TOLERANCE) continue;
-      const room = entry > 0 ? basicValue[p] - basicLower[p] : basicUpper[p] - basicValue[p];
-      if (room === Infinity || room > reach * size) continue;
+      const room = this.room(p, entry);
+      if (size <= PIVOT_TOLERANCE || room === Infinity || room > reach * size) continue;
       positions[near++] = p;
-      reach = Math.min(reach, Math.max(room + PRIMAL_TOLERANCE, 0) / size);
+      reach = smaller(reach, larger(room + PRIMAL_TOLERANCE, 0) / size);
     }
     this.ties = 0;
     if (reach >= range) return;
@@ -56,7 +58,7 @@ export class PrimalRatioTest {
 
   /** The step at which a position reaches its bound, if it falls by `entry` per unit. Never negative. */
   ratio(position: int, entry: number): number {
-    return Math.max(this.room(position, entry) / Math.abs(entry), 0);
+    return larger(this.room(position, entry) / Math.abs(entry), 0);
   }
 
   /** How far a position is from the bound that it nears, if it falls by `entry` per unit. */

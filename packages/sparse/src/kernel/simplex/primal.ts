@@ -83,10 +83,9 @@ export class PrimalSimplex extends SimplexMethod {
   /** Recomputes the entering reduced cost from its column, which is more accurate than the updated one. */
   private confirmPrice(entering: int, direction: number): boolean {
     const { cost, basic, reducedCost, column } = this.table;
+    const { values, indices, count } = column;
     let price = cost[entering];
-    for (let k = 0; k < column.count; k++) {
-      price -= cost[basic[column.indices[k]]] * column.values[column.indices[k]];
-    }
+    for (let k = 0; k < count; k++) price -= cost[basic[indices[k]]] * values[indices[k]];
     const confirmed = -direction * price > DUAL_TOLERANCE / 2;
     reducedCost[entering] = confirmed ? price : 0;
     if (!confirmed) this.pricing.review(entering);
