@@ -4,7 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { plotRatios, runExperiment, summarize } from "../dist/index.js";
-import { compare, ratioTable, totalsTable } from "./tables.js";
+import { compare, ratioTable, unsolved } from "./tables.js";
+import { isTuning } from "./tuning-half.js";
 
 const USAGE = "Usage: node packages/lab/study/first-phase.js DATA [--runs FOLDER] [--workers N]";
 const PAGE = new URL("../../../docs/first-phase-study.md", import.meta.url);
@@ -12,6 +13,7 @@ const PLOT = new URL("first-phase-study.svg", PAGE);
 
 /** Only a pivot limit gives the same outcome on every machine. */
 const LIMITS = { maxPivots: 10_000, timeLimit: Infinity };
+const STEEPEST_MAX_PIVOTS = 100_000;
 const ENGINES = { tableau: { engine: "tableau" }, sparse: { engine: "sparse", exact: false } };
 
 const FAMILIES = [
@@ -24,12 +26,14 @@ const FAMILIES = [
 const SEEDS = 10;
 
 const PAPER = "largest-b,dantzig";
-const DROP = "largest-b,greatest-drop";
-const NO_SCAN = `${PAPER},no-scan`;
-const OTHER_ROWS = ["first-b", "smallest-b", "scaled-b"];
+const COST_AWARE = "cost-aware";
+
+/** Each replaces one of the paper's choices. */
+const OTHER_CHOICES = ["first-b", "smallest-b", "scaled-b", "no-scan", "greatest-drop"];
+const paperWith = (rule) => `${PAPER},${rule}`;
 
 /** On the sparse engine, a rule with no `entering` leaves that choice to the engine's steepest edge. */
-const STEEPEST = "largest-b";
+const STEEPEST = { sparse: "largest-b", tableau: "steepest-edge" };
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -47,59 +51,54 @@ await writePage(await runStudy(positionals[0]));
 console.error(`The page is up to date, and the runs are in ${runsFolder}.`);
 
 async function runStudy(data) {
-  const whole = {};
-  for (const folder of ["netlib", "infeasible"]) {
-    const models = [join(data, folder)];
-    whole[folder] = await race(`${folder}-steepest`, { ...ENGINES.sparse, models }, [
-      [[STEEPEST], ["two-phase", "principal-row"]],
-    ]);
-  }
-  const within = (folder, rows, columns = Infinity) => [
-    ...new Set(
-      whole[folder].filter((run) => run.rows <= rows && run.columns <= columns).map((run) => run.model),
-    ),
-  ];
+  const netlib = await runCollection(data, "netlib");
+  const infeasible = await runCollection(data, "infeasible");
+  const within = (runs, rows, columns = Infinity) => ({
+    models: [
+      ...new Set(runs.filter((run) => run.rows <= rows && run.columns <= columns).map((run) => run.model)),
+    ],
+  });
   const dantzig = [
-    await runSet("Netlib to 1,400 rows", "sparse", { models: within("netlib", 1400) }),
-    await runSet("Infeasible set to 1,400 rows", "sparse", { models: within("infeasible", 1400) }),
-    await runSet("Small Netlib", "tableau", { models: within("netlib", 200, 270) }),
-    await runSet("Small infeasible set", "tableau", { models: within("infeasible", 200, 270) }),
+    await runSet("Medium Netlib", "sparse", within(netlib, 1400)),
+    await runSet("Medium infeasible", "sparse", within(infeasible, 1400)),
+    await runSet("Small Netlib", "tableau", within(netlib, 200, 270)),
+    await runSet("Small infeasible", "tableau", within(infeasible, 200, 270)),
   ];
   for (const family of FAMILIES) {
     dantzig.push(await runSet(family.split(":")[0], "tableau", { models: [family], repeats: SEEDS }));
   }
-  const steepest = [
-    {
-      name: "All Netlib, steepest edge",
-      engine: "sparse",
-      summary: await summarize(whole.netlib),
-      rule: STEEPEST,
-    },
-    {
-      name: "All infeasible set, steepest edge",
-      engine: "sparse",
-      summary: await summarize(whole.infeasible),
-      rule: STEEPEST,
-    },
+  const steepest = (name, runs) => setOf(name, "sparse", STEEPEST.sparse, runs);
+  const halves = [
+    await steepest(
+      "Netlib, held out",
+      netlib.filter((run) => !isTuning(run)),
+    ),
+    await steepest("Netlib, tuning half", netlib.filter(isTuning)),
   ];
-  return { dantzig, steepest };
+  const whole = [await steepest("All Netlib", netlib), await steepest("All infeasible", infeasible)];
+  return { dantzig, halves, whole };
+}
+
+function runCollection(data, folder) {
+  const experiment = { ...ENGINES.sparse, models: [join(data, folder)], maxPivots: STEEPEST_MAX_PIVOTS };
+  return race(`all-${folder}`, experiment, [
+    [[STEEPEST.sparse], ["two-phase", "principal-row"]],
+    [[COST_AWARE], ["principal-row"]],
+  ]);
 }
 
 async function runSet(name, engine, models) {
-  const rowRules = OTHER_ROWS.map((rule) => `${rule},dantzig`);
-  const heats = [
-    [[PAPER], ["principal-row", "two-phase", "dual"]],
-    [rowRules, ["principal-row"]],
-  ];
+  const heats = [[[PAPER], ["principal-row", "two-phase", "dual"]]];
   if (engine === "tableau") {
-    heats.push(
-      [[PAPER], ["big-m"]],
-      [[NO_SCAN], ["principal-row"]],
-      [[DROP], ["principal-row", "two-phase"]],
-    );
+    const rules = [...OTHER_CHOICES.map(paperWith), STEEPEST.tableau, COST_AWARE];
+    heats.push([[PAPER], ["big-m"]], [rules, ["principal-row"]]);
   }
   const runs = await race(name.toLowerCase().replace(/\W+/g, "-"), { ...ENGINES[engine], ...models }, heats);
-  return { name, engine, summary: await summarize(runs), rule: PAPER };
+  return setOf(name, engine, PAPER, runs);
+}
+
+async function setOf(name, engine, rule, runs) {
+  return { name, engine, rule, summary: await summarize(runs) };
 }
 
 /** Each heat is a list of rules and a list of starts, and has a CSV file of its own. */
@@ -111,7 +110,7 @@ async function race(name, experiment, heats) {
       out: join(runsFolder, `${name}-${number + 1}.csv`),
       workers: flags.workers && Number(flags.workers),
     };
-    for await (const run of runExperiment({ ...experiment, ...LIMITS, rules, starts }, options)) {
+    for await (const run of runExperiment({ ...LIMITS, ...experiment, rules, starts }, options)) {
       if (run.status === "error") throw new Error(`${run.model}: ${run.message}`);
       runs.push(run);
     }
@@ -119,34 +118,31 @@ async function race(name, experiment, heats) {
   return runs;
 }
 
-async function writePage({ dantzig, steepest }) {
-  const all = [...steepest, ...dantzig];
-  const onTableau = dantzig.filter(({ engine }) => engine === "tableau");
-  for (const { name, summary } of all)
-    summary.warnings.forEach((warning) => console.error(`${name}: ${warning}`));
+async function writePage({ dantzig, halves, whole }) {
+  const all = [...whole, ...dantzig];
+  for (const set of all) {
+    for (const note of [...set.summary.warnings, ...unsolved(set)]) console.error(`${set.name}: ${note}`);
+  }
 
   const twoPhase = { start: "two-phase" };
-  const byMeasure = (contestant, baseline) => [
-    ["first phase", contestant, baseline, "phase1"],
-    ["both phases", contestant, baseline, "pivots"],
-    ["with elimination", contestant, baseline, "allPivots"],
-  ];
+  const onTableau = dantzig.filter(({ engine }) => engine === "tableau");
+  const bySteepest = onTableau.map((set) => ({ ...set, rule: STEEPEST.tableau }));
   const tables = {
-    starts: ratioTable(all, byMeasure({}, twoPhase)),
-    totals: totalsTable(all),
-    others: ratioTable(
-      dantzig,
-      ["principal-row", "big-m", "dual"].map((start) => [start, { start }, twoPhase, "allPivots"]),
-    ),
-    rows: ratioTable(
-      dantzig,
-      OTHER_ROWS.map((rule) => [rule, { rule: `${rule},dantzig` }, {}, "pivots"]),
-    ),
-    scan: ratioTable(onTableau, byMeasure({}, { rule: NO_SCAN }).slice(0, 2)),
-    drop: ratioTable(onTableau, [
-      ...byMeasure({ rule: DROP }, {}).slice(0, 2),
-      ["two-phase, both phases", { rule: DROP, ...twoPhase }, twoPhase, "pivots"],
+    starts: ratioTable(all, [
+      ["principal-row, first phase", {}, twoPhase, "phase1"],
+      ...["principal-row", "big-m", "dual"].map((start) => [start, { start }, twoPhase, "allPivots"]),
     ]),
+    cost: ratioTable(
+      [...halves, ...whole, ...bySteepest],
+      [
+        ["first phase", { rule: COST_AWARE }, {}, "phase1"],
+        ["both phases", { rule: COST_AWARE }, {}, "pivots"],
+      ],
+    ),
+    choices: ratioTable(
+      onTableau,
+      OTHER_CHOICES.map((rule) => [rule, { rule: paperWith(rule) }, {}, "pivots"]),
+    ),
   };
   const page = readFileSync(PAGE, "utf8").replace(
     /<!-- table: (\w+) -->.*?<!-- end -->/gs,

@@ -18,10 +18,10 @@ export function compare(set, contestant, baseline, measure) {
 export function ratioTable(sets, columns) {
   const rows = sets.map((set) => [
     set.name,
-    set.engine,
     ...columns.map(([, ...pair]) => ratioCell(compare(set, ...pair))),
   ]);
-  return markdown(["models", "engine", ...columns.map(([heading]) => heading)], rows);
+  const head = ["models", ...columns.map(([heading]) => heading)];
+  return formatBlocks([{ kind: "table", head, rows }], { format: "markdown" });
 }
 
 function ratioCell(paired) {
@@ -31,35 +31,10 @@ function ratioCell(paired) {
   return [ratio, ` (${low.toFixed(2)}–${high.toFixed(2)})`];
 }
 
-/** How many models each start solved, and the pivots of the two main rivals where both did. */
-export function totalsTable(sets) {
-  const rows = sets.map((set) => {
-    const { trials } = set.summary;
-    const costs = costsOf(set.summary, "pivots");
-    const places = ["principal-row", "two-phase", "big-m", "dual"].map((start) => placeOf(set, { start }));
-    const rivals = places.slice(0, 2);
-    const common = trials.filter((_, k) => rivals.every((place) => costs[place].costs[k] < Infinity));
-    const totals = (place) =>
-      ["elimination", "phase1", "phase2"]
-        .map((key) => common.reduce((sum, { scores }) => sum + scores[place][key], 0))
-        .join(" + ");
-    const solved = places.map((place) => costs[place]?.costs.filter(Number.isFinite).length ?? "–");
-    const { wins, ties, losses } = compare(set, {}, { start: "two-phase" }, "allPivots");
-    return [
-      set.name,
-      `${trials.length}`,
-      solved.join(" / "),
-      ...rivals.map(totals),
-      [wins, ties, losses].join(" / "),
-      rivals.map((place) => trials.filter(({ scores }) => scores[place].safeguarded).length).join(" / "),
-    ];
+/** A line for each contestant that left models unsolved, since the ratios leave those out. */
+export function unsolved({ summary }) {
+  return costsOf(summary, "pivots").flatMap(({ name, costs }) => {
+    const count = costs.filter((cost) => cost === Infinity).length;
+    return count > 0 ? [`${name} did not solve ${count} of ${costs.length}`] : [];
   });
-  return markdown(
-    ["models", "count", "solved", "principal-row", "two-phase", "won / tied / lost", "safeguarded"],
-    rows,
-  );
-}
-
-function markdown(head, rows) {
-  return formatBlocks([{ kind: "table", head, rows }], { format: "markdown" });
 }

@@ -22,7 +22,7 @@ const LEADERS = 16;
 /** Every step counts as longer by this share of the longest, so that a step of zero does not rule a column out. */
 const STEP_ALLOWANCE = 0.1;
 
-/** A basic variable this near its bound blocks at once. */
+/** A basic variable this near its bound blocks at once, and a step this short counts as none. */
 const NO_ROOM = 1e-7;
 
 /** In an edge's length, the weight of a basic variable that moves towards no bound. */
@@ -142,7 +142,10 @@ export class CostAware {
     return length > NO_ROOM ? length : 0;
   }
 
-  /** For the column in `vector`: its edge weight over its squared length in full, divided among the rows that block it. */
+  /**
+   * Higher for a column in `vector` that few rows block at once, and whose edge is not much longer in all the
+   * variables than in those that its weight counts.
+   */
   private openness(variable: int): number {
     const { values, indices, count } = this.vector;
     const direction = -Math.sign(this.table.reducedCost[variable]);
@@ -157,7 +160,7 @@ export class CostAware {
     return this.columns.weight[variable] / (squaredLength * (1 + blockers));
   }
 
-  /** What a pivot at a position would add to the sum of the improving columns' squared slopes, at today's weights. */
+  /** What a pivot at a position would add to the sum of the improving columns' squared slopes, at the present weights. */
   private changeInSlopes(position: int, entering: int): number {
     const { vector } = this;
     const { column, row, factors, reducedCost, move } = this.table;
