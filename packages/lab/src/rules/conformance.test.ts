@@ -29,8 +29,8 @@ describe("checkRule", () => {
   );
 
   it("finds a rule that throws", () => {
-    const rule = { name: "bad", entering: (columns, view) => view.reducedCost(columns[0]) };
-    expect(checkRule(rule).faults[0]).toMatch(/"bad" threw in entering: view.reducedCost is not a function/);
+    const rule = { name: "bad", entering: (columns, view) => view.profit(columns[0]) };
+    expect(checkRule(rule).faults[0]).toMatch(/"bad" threw in entering: view.profit is not a function/);
   });
 
   it("stops a rule that never returns", () => {
