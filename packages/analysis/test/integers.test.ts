@@ -62,7 +62,7 @@ describe("a conflict", () => {
   });
 });
 
-// By hand: n = 2 leaves 3 units of room, so y = 3, and each further unit is worth 1.
+// n = 2 leaves 3 units of room, so y = 3, and each further unit is worth 1.
 test.each([undefined, false])(
   "sensitivity and activities hold with the integers fixed (exact: %s)",
   (exact) => {

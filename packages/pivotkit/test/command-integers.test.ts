@@ -8,7 +8,7 @@ import { marketSplit } from "./market-split.ts";
 import { CLI, scratchFolder } from "./places.ts";
 import { pivotkit } from "./run-command.ts";
 
-// By hand: the relaxation gives 21 at (3, 1.5), and the best whole point is (4, 0).
+// The relaxation gives 21 at (3, 1.5), and the best whole point is (4, 0).
 const SMALL = "max 5x + 4y; a: 6x + 4y <= 24; b: x + 2y <= 6; int x, y";
 
 const scratch = scratchFolder();

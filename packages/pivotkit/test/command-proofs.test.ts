@@ -8,7 +8,7 @@ import { pivotkit } from "./run-command.ts";
 
 const cwd = scratchFolder();
 
-// By hand: 2x ≥ 3 makes a whole x at least 2.
+// 2x ≥ 3 makes a whole x at least 2.
 const PROOF = `VER 1.0
 VAR 1 x
 INT 1 0

@@ -1,4 +1,4 @@
-// Semi-continuous variables, ordered sets and indicators in the solvers' formats. The optima are worked by hand.
+// Semi-continuous variables, ordered sets and indicators in the solvers' formats. The optima come from no solver.
 import { expect, test } from "vitest";
 import { solve } from "../src/index.ts";
 

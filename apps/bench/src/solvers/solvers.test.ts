@@ -42,7 +42,7 @@ describe.each([
   });
 });
 
-// By hand: the relaxation gives 21 at (3, 1.5), and the best whole point is (4, 0).
+// The relaxation gives 21 at (3, 1.5), and the best whole point is (4, 0).
 const WHOLE: Problem = {
   variables: ["x", "y"].map((name) => ({ name, integer: true })),
   objective: { sense: "max", terms: { x: 5, y: 4 } },

@@ -1,4 +1,4 @@
-// Small models that floating-point solvers get wrong at their defaults. The right answers are worked out by hand.
+// Small models that floating-point solvers get wrong at their defaults. The right answers come from no solver.
 import loadHighs from "highs";
 import { parse, solve } from "pivotkit";
 import { write } from "pivotkit/output";

@@ -8,7 +8,7 @@ const faultsOf = (problem, result, options?) => verify(problem, result, options)
 const named = (point) => Object.fromEntries(point.map((value, j) => [`x${j}`, `${value}`]));
 
 describe("an integer optimum", () => {
-  // By hand: 2 x0 ≥ 3 makes x0 at least 2.
+  // 2 x0 ≥ 3 makes x0 at least 2.
   const model = { cost: [1, 1, 1], rows: [{ entries: [2, 0, 0], side: 3, scale: [1n, 1n] }] };
   const plain = toProblem(model);
   const problem = { ...plain, objective: { ...plain.objective, constant: 10 } };

@@ -20,7 +20,7 @@ const outline = ({ subproblems }) =>
 const cuts = ({ subproblems }) => subproblems.slice(1).map(({ cut }) => cut);
 const terms = (cut) => cut.terms.map(({ column, coefficient }) => `${coefficient} ${column}`);
 
-// Winston's Telfa problem, and Taha's example of cuts. The trees and cuts below were worked by hand.
+// Winston's Telfa problem, and Taha's example of cuts. The trees and cuts below were worked out apart from this code.
 const TELFA = "max 8x1 + 5x2; x1 + x2 <= 6; 9x1 + 5x2 <= 45; int x1, x2";
 const TAHA = "max 7x1 + 10x2; -x1 + 3x2 <= 6; 7x1 + x2 <= 35;";
 const ENDLESS = "min x; 2x - 2y = 1; int x, y";

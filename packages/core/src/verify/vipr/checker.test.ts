@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from "vitest";
 import { checkVipr, ViprChecker } from "./checker.ts";
 
-// By hand: the relaxation reaches 7/2, and no whole point passes 3, which (1, 1) attains.
+// The relaxation reaches 7/2, and no whole point passes 3, which (1, 1) attains.
 const problem = {
   variables: ["x", "y"].map((name) => ({ name, integer: true })),
   objective: { sense: "max", terms: { x: 2, y: 1 }, constant: 10 },
