@@ -1,5 +1,4 @@
 import { defineConfig, type Plugin } from "vite";
-import { withoutChevrotainLexer } from "../../packages/modeling/build/without-chevrotain-lexer.ts";
 import { setup as compileKernel } from "../../packages/sparse/build/compile-kernel.js";
 import { browserKernel } from "../../packages/sparse/build/browser-kernel.ts";
 import workspace from "../../vitest.config.ts";
@@ -28,11 +27,7 @@ export default defineConfig({
   resolve: workspace.resolve,
   plugins: [contentSecurityPolicy, help, { name: "compile-kernel", configResolved: compileKernel }],
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
-  worker: {
-    format: "es",
-    plugins: () =>
-      [browserKernel, withoutChevrotainLexer].map((plugin) => ({ ...plugin, enforce: "pre" }) as Plugin),
-  },
+  worker: { format: "es", plugins: () => [{ ...browserKernel, enforce: "pre" } as Plugin] },
   // Vite's scan misses what only the worker imports, and would reload the page on finding it.
   optimizeDeps: { entries: ["index.html", "src/worker/worker.ts"] },
   build: { assetsInlineLimit: 0, modulePreload: { polyfill: false } },

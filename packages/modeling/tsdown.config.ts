@@ -1,7 +1,6 @@
 import license from "rollup-plugin-license";
 import { defineConfig } from "tsdown";
 import library from "../../tsdown.config.ts";
-import { withoutChevrotainLexer } from "./build/without-chevrotain-lexer.ts";
 
 // Chevrotain is built in: it is then one file to load, and its need of Node 22 (for its grammar checks) is not ours.
 export default defineConfig({
@@ -9,5 +8,5 @@ export default defineConfig({
   entry: ["src/index.ts", "src/internal.ts"],
   inputOptions: { resolve: { mainFields: ["module", "main"] } },
   deps: { onlyBundle: [/chevrotain/] },
-  plugins: [withoutChevrotainLexer, license({ thirdParty: { output: "dist/index.licenses.txt" } })],
+  plugins: [license({ thirdParty: { output: "dist/index.licenses.txt" } })],
 });

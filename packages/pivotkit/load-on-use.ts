@@ -7,7 +7,7 @@ const DEPENDENCIES = [
   {
     file: "chevrotain",
     source: "chevrotain",
-    names: ["createToken", "EmbeddedActionsParser", "EOF"],
+    names: ["createToken", "EmbeddedActionsParser", "EOF", "Lexer"],
   },
   { file: "gunzip", source: "fflate/browser", names: ["Gunzip"] },
 ];

@@ -12,7 +12,6 @@ import license from "rollup-plugin-license";
 import { defineConfig, type Rolldown, type UserConfig } from "tsdown";
 import root from "../../package.json" with { type: "json" };
 import library from "../../tsdown.config.ts";
-import { withoutChevrotainLexer } from "../modeling/build/without-chevrotain-lexer.ts";
 import { browserKernel } from "../sparse/build/browser-kernel.ts";
 import { bundleDependencies, loadedOnUse, loadOnUse } from "./load-on-use.ts";
 
@@ -49,7 +48,7 @@ const standalone = (outDir: string, plugins: Rolldown.Plugin[]): UserConfig => (
   outDir,
   platform: "browser",
   deps: { alwaysBundle: (id) => !isInstalled(id), neverBundle: isInstalled, onlyBundle: false },
-  plugins: [...plugins, withoutChevrotainLexer, notices(`${outDir}/index`)],
+  plugins: [...plugins, notices(`${outDir}/index`)],
 });
 
 export default defineConfig([
@@ -63,11 +62,7 @@ export default defineConfig([
     ...command,
     entry: loadedOnUse,
     format: "cjs",
-    plugins: [
-      bundleDependencies(here("../modeling/src/index.ts")),
-      withoutChevrotainLexer,
-      notices("dist/parsers"),
-    ],
+    plugins: [bundleDependencies(here("../modeling/src/index.ts")), notices("dist/parsers")],
   },
   {
     ...standalone("dist/standalone", []),

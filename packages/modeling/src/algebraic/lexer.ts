@@ -1,8 +1,7 @@
-// The lexer of the model language. Keywords are lexed as names, since any of them may be a
+// The Chevrotain lexer of the model language. Keywords are lexed as names, since any of them may be a
 // variable; statements.ts gives them their own token types from their context.
-import type { IToken, TokenType } from "chevrotain";
+import { createToken, type IToken, type ITokenConfig, Lexer, type TokenType } from "chevrotain";
 import type { Span } from "../reading/source.ts";
-import { type Lexer, lexerOf, type Pattern, tokenTypes } from "../syntax/lexer.ts";
 import { matchName, matchWord } from "./names.ts";
 
 type Lexed =
@@ -27,14 +26,14 @@ let plainLexer: Lexer | undefined;
 let indexedLexer: Lexer | undefined;
 
 /** The lexer tries these in order: the commonest first, and a longer token before its own beginning. */
-function patterns(): Record<Lexed, Pattern> {
+function patterns(): Record<Lexed, ITokenConfig["pattern"]> {
   return {
     Space: /[ \t\r\f\v\u00a0\u00ad\u1680\u2000-\u200f\u202a-\u202f\u205f-\u2064\u3000\ufeff]+/,
     // A comma or `_` between digits is taken in, so that the parser can name the mistake.
     Numeral: /(?:\d+(?:[,_]\d+)*(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+−]?\d+)?|[¼-¾⅐-⅞∞]/,
     Plus: /[+＋]/,
     SubjectTo: /s\. ?t\b\.?|st\.(?!\w)/i,
-    Name: matchName,
+    Name: { exec: matchName },
     Arrow: /--?>|→/,
     Minus: /[-−–—‐‑‒－]/,
     Newline: /[\n\u0085\u2028\u2029]+/,
@@ -55,10 +54,10 @@ function patterns(): Record<Lexed, Pattern> {
 }
 
 /** These are tried before the others. A word is a name without its brackets, and digits take in no comma. */
-function indexedPatterns(): Record<Indexed, Pattern> {
+function indexedPatterns(): Record<Indexed, ITokenConfig["pattern"]> {
   return {
     Digits: /(?:\d+(?:_\d+)*(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+−]?\d+)?/,
-    Word: matchWord,
+    Word: { exec: matchWord },
     OpenSquare: /\[/,
     CloseSquare: /]/,
     OpenBrace: /{/,
@@ -71,25 +70,40 @@ function indexedPatterns(): Record<Indexed, Pattern> {
 
 /** The token types, built on first use. */
 export function vocabulary(): Vocabulary {
-  return (types ??= tokenTypes([
-    ...Object.keys({ ...patterns(), ...indexedPatterns() }),
-    ...CONTEXTUAL,
-    ...INDEXED_KEYWORDS,
-  ]));
+  if (types) return types;
+  const contextual = Object.fromEntries([...CONTEXTUAL, ...INDEXED_KEYWORDS].map((name) => [name, Lexer.NA]));
+  const entries = Object.entries({ ...patterns(), ...indexedPatterns(), ...contextual }).map(
+    ([name, pattern]) => {
+      const group = name === "Space" ? { group: Lexer.SKIPPED } : {};
+      return [name, createToken({ name, pattern, line_breaks: false, ...group })];
+    },
+  );
+  return (types = Object.fromEntries(entries) as Vocabulary);
+}
+
+function lexerOf(names: readonly string[]): Lexer {
+  // Safe mode skips an analysis of the patterns that would cost more than lexing a small model.
+  const options = { positionTracking: "onlyOffset", safeMode: true, skipValidations: true } as const;
+  return new Lexer(
+    [...new Set(names)].map((name) => vocabulary()[name as keyof Vocabulary]),
+    options,
+  );
 }
 
 /** Every character is part of some token, so lexing cannot fail. */
 export function lex(text: string): IToken[] {
-  return (plainLexer ??= lexerOf(patterns(), vocabulary()))(text);
+  return (plainLexer ??= lexerOf(Object.keys(patterns()))).tokenize(text).tokens;
 }
 
 /** As `lex`, with the brackets and signs of indexed models. */
 export function lexIndexed(text: string): IToken[] {
-  if (!indexedLexer) {
-    const { Space, SubjectTo, ...others } = patterns();
-    indexedLexer = lexerOf({ Space, SubjectTo, ...indexedPatterns(), ...others }, vocabulary());
-  }
-  return indexedLexer(text);
+  indexedLexer ??= lexerOf([
+    "Space",
+    "SubjectTo",
+    ...Object.keys(indexedPatterns()),
+    ...Object.keys(patterns()),
+  ]);
+  return indexedLexer.tokenize(text).tokens;
 }
 
 /** Whether only an indexed model has tokens of this type. */

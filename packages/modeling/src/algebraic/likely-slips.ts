@@ -155,7 +155,7 @@ export class LikelySlips {
   }
 
   private firstMention({ from }: Column): Span {
-    return { from, to: from + (matchName(this.source.text, from)?.length ?? 0) };
+    return { from, to: from + (matchName(this.source.text, from)?.[0].length ?? 0) };
   }
 }
 

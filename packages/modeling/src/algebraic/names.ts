@@ -4,26 +4,26 @@
 const ASCII_NAME = /[A-Za-z_]\w*(?![\w'[\u00aa-\uffff])/y;
 let generalName: RegExp | undefined;
 
-/** The name that starts at an offset. */
-export function matchName(text: string, offset: number): string | undefined {
+/** The name that starts at an offset, in the form Chevrotain asks of a custom pattern. */
+export function matchName(text: string, offset: number): [string] | null {
   ASCII_NAME.lastIndex = offset;
-  if (ASCII_NAME.test(text)) return text.slice(offset, ASCII_NAME.lastIndex);
+  if (ASCII_NAME.test(text)) return [text.slice(offset, ASCII_NAME.lastIndex)];
   const first = text[offset];
-  if (first < "A" || (first > "z" && first < "ª")) return undefined;
+  if (first < "A" || (first > "z" && first < "ª")) return null;
   const part = "\\p{L}\\p{M}\\p{Nd}_₀-₉";
   generalName ??= new RegExp(`[\\p{L}_][${part}'′]*(?:\\[[${part},. -]+\\][${part}'′]*){0,20}`, "uy");
   generalName.lastIndex = offset;
-  return generalName.test(text) ? text.slice(offset, generalName.lastIndex) : undefined;
+  return generalName.test(text) ? [text.slice(offset, generalName.lastIndex)] : null;
 }
 
 const ASCII_WORD = /[A-Za-z_]\w*(?![\w'\u00aa-\uffff])/y;
 
 /** As `matchName`, without any subscripts in brackets. */
-export function matchWord(text: string, offset: number): string | undefined {
+export function matchWord(text: string, offset: number): [string] | null {
   ASCII_WORD.lastIndex = offset;
-  if (ASCII_WORD.test(text)) return text.slice(offset, ASCII_WORD.lastIndex);
-  const name = text[offset] < "\u0080" && !/\w/.test(text[offset]) ? undefined : matchName(text, offset);
-  return name?.split("[")[0];
+  if (ASCII_WORD.test(text)) return [text.slice(offset, ASCII_WORD.lastIndex)];
+  const name = text[offset] < "\u0080" && !/\w/.test(text[offset]) ? null : matchName(text, offset);
+  return name && [name[0].split("[")[0]];
 }
 
 /** Subscripts, and the italic and full-width letters that equation editors paste. */
@@ -51,6 +51,6 @@ export const HEADING: RegExp = /^(?:end|constraints|bounds|where|with|and)$/i;
 
 /** Whether a name reads back as itself wherever it stands. */
 export function isPlainName(name: string): boolean {
-  if (matchName(name, 0) !== name || normalName(name) !== name) return false;
+  if (matchName(name, 0)?.[0] !== name || normalName(name) !== name) return false;
   return ![SENSE, KIND, INFINITY, HEADING, /^st$/i].some((keyword) => keyword.test(name));
 }

@@ -1,7 +1,6 @@
-// The lexer of a MathProg statement. Few words are reserved; the rest are keywords only in their place.
-import type { IToken, TokenType } from "chevrotain";
+// The Chevrotain lexer of a MathProg statement. Few words are reserved; the rest are keywords only in their place.
+import { createToken, type IToken, Lexer, type TokenType } from "chevrotain";
 import { retype } from "../algebraic/lexer.ts";
-import { type Lexer, lexerOf, tokenTypes } from "../syntax/lexer.ts";
 
 type Lexed =
   | "Space" | "SubjectTo" | "Name" | "Numeral" | "Additive" | "Power" | "Multiplicative" | "Comma"
@@ -58,8 +57,15 @@ const BEFORE_BRACES: Keywords = { sum: "Iterated", prod: "Iterated", min: "Itera
 let built: { vocabulary: Vocabulary; lexer: Lexer } | undefined;
 
 function build(): NonNullable<typeof built> {
-  const vocabulary: Vocabulary = tokenTypes([...Object.keys(PATTERNS), ...CONTEXTUAL]);
-  return { vocabulary, lexer: lexerOf(PATTERNS, vocabulary) };
+  const lexed = Object.entries(PATTERNS).map(([name, pattern]) =>
+    createToken({ name, pattern, line_breaks: false, ...(name === "Space" && { group: Lexer.SKIPPED }) }),
+  );
+  const all = [...lexed, ...CONTEXTUAL.map((name) => createToken({ name, pattern: Lexer.NA }))];
+  const vocabulary = Object.fromEntries(all.map((type) => [type.name, type])) as Vocabulary;
+  return {
+    vocabulary,
+    lexer: new Lexer(lexed, { positionTracking: "onlyOffset", safeMode: true, skipValidations: true }),
+  };
 }
 
 /** The token types, built on first use. */
@@ -74,7 +80,7 @@ export function isKeyword(word: string): boolean {
 /** The tokens of the statement between two offsets, without any `subject to` before it. */
 export function lexStatement(text: string, from: number, to: number): IToken[] {
   const { lexer, vocabulary: t } = (built ??= build());
-  const tokens = lexer(text.slice(from, to));
+  const { tokens } = lexer.tokenize(text.slice(from, to));
   const isConstraint =
     tokens[0].tokenType === t.SubjectTo ||
     (/^subj(?:ect)?$/.test(tokens[0].image) && tokens[1]?.image === "to");

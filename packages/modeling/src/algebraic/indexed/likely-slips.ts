@@ -11,7 +11,7 @@ export function warnOfIndexedSlips(statements: readonly Statement[], evaluator: 
   for (const { variable, from } of model.named) {
     const { name } = variable;
     if (symbols.has(name)) continue;
-    const span = { from, to: from + (matchName(source.text, from)?.length ?? 0) };
+    const span = { from, to: from + (matchName(source.text, from)?.[0].length ?? 0) };
     const hint = indices.has(name)
       ? "If it is an index, give this statement a for."
       : evaluator.suggestion(name.split("[")[0]);

@@ -95,7 +95,7 @@ function joined(tokens: BracketedTokens, families: ReadonlySet<string>, text: st
     if (tokenType !== t.Name || !tokens.is(i + 1, t.OpenSquare)) continue;
     const isLabel = i > close && tokens.is(tokens.after(i + 1), t.Colon);
     const isFamily = families.has(normalName(token.image)) && !isLabel;
-    const whole = (!isFamily && matchName(text, startOffset)) || token.image;
+    const [whole] = (!isFamily && matchName(text, startOffset)) || [token.image];
     if (whole === token.image) retype(token, t.Stem);
     else for (token.image = whole; list[i + 1]?.startOffset < startOffset + whole.length;) i++;
   }
