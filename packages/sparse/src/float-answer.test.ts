@@ -61,6 +61,14 @@ test("where numbers span ten orders of magnitude, nearly every wrong answer has 
   expect(count.needless).toBeLessThan(40);
 });
 
+test("an optimum that fails the last check is refined, and is then right", () => {
+  const refined = Array.from({ length: 2000 }, (_, seed) => scattered(seed, 5))
+    .map((problem) => [problem, solveSparse(problem, { exact: false })])
+    .filter(([, result]) => result.stats.safeguards?.refinement && !isDoubted(result));
+  expect(refined.length).toBeGreaterThan(10);
+  expect(refined.filter(([problem, result]) => !isRight(problem, result))).toEqual([]);
+});
+
 test("a result with many variables still has every reduced cost, whatever is solved next", () => {
   const terms = Array.from({ length: 6000 }, (_, j) => [`x${j}`, j + 1]);
   const problem = {

@@ -22,6 +22,8 @@ export function add(a: Quotient, b: Quotient): Quotient {
   if (a.num === 0n) return b;
   if (b.num === 0n) return a;
   if (a.den === b.den) return { num: a.num + b.num, den: a.den };
+  // Sharing a long denominator, not copying it, halves the memory of a wide model's reduced costs.
+  if (a.den === 1n) return { num: a.num * b.den + b.num, den: b.den };
   const common = gcd(a.den, b.den);
   const widenA = b.den / common;
   return { num: a.num * widenA + b.num * (a.den / common), den: a.den * widenA };

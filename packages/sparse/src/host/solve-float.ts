@@ -28,11 +28,13 @@ const START_CODES = {
   cleanup: CLEANUP_START,
 };
 
-/** Solves a model in floating point. */
+/** Solves a model in floating point, for a lift to start from. */
 export function solveFloat(model: FloatModel, run: Run, settings: FloatSettings): FloatSolution {
-  return withKernel(run, settings.guidance, (kernel) =>
-    takeSolution(kernel, solveInKernel(kernel, putModel(kernel, model), settings)),
-  );
+  return withKernel(run, settings.guidance, (kernel) => {
+    const inside = putModel(kernel, model);
+    const solution = solveInKernel(kernel, inside, settings);
+    return takeSolution(kernel, settings.scaled ? solution : kernel.call.polished(inside, solution));
+  });
 }
 
 /** Solves a model that is already in the kernel, and leaves the solution there. */

@@ -9,7 +9,7 @@ export { certificateHolds } from "./certificate.ts";
 export * from "./live/entry.ts";
 export { modelByRows } from "./model.ts";
 export { freeSince, heapMark, reserve, resetHeap } from "./platform.ts";
-export { refined } from "./refinement.ts";
+export { polished, refined } from "./refinement.ts";
 export { dualResidual, primalResidual } from "./residuals.ts";
 export { solveSmall } from "./small-table.ts";
 export { solve } from "./solve.ts";

@@ -5,10 +5,14 @@ import { certificateHolds } from "./certificate.ts";
 import { BASIC, CLEANUP_START, DONE, REFINEMENT } from "./codes.ts";
 import { FloatModel, type Solution, type Vertex } from "./model.ts";
 import { host } from "./platform.ts";
+import { largestResidual } from "./residuals.ts";
 import { scale, type Scaling } from "./scaling.ts";
 import { solve } from "./solve.ts";
 import { restingValue } from "./status.ts";
-import { LARGEST_MAGNIFICATION, MAGNIFICATION } from "./tolerances.ts";
+import { LARGEST_MAGNIFICATION, MAGNIFICATION, VISIBLE_ERROR } from "./tolerances.ts";
+
+/** With fewer rows, a lift that fails costs little. */
+const DEAR_LIFT_ROWS = 300;
 
 /** An optimum near the given one whose certificate holds, or null if none is found. */
 export function refined(model: FloatModel, solution: Solution): Solution | null {
@@ -17,13 +21,26 @@ export function refined(model: FloatModel, solution: Solution): Solution | null 
   let { vertex } = solution;
   for (let zoom = MAGNIFICATION; zoom <= LARGEST_MAGNIFICATION; zoom *= MAGNIFICATION) {
     host.countSafeguard(REFINEMENT);
-    const next = solve(correctionAt(vertex, scaling, zoom), CLEANUP_START, vertex.basis, 0, true);
+    const next = corrected(model, vertex, scaling, zoom);
     if (next.status !== DONE) break;
-    undoCorrection(next.vertex, vertex.values, model, scaling, zoom);
     if (certificateHolds(model, next)) return next;
     vertex = next.vertex;
   }
   return null;
+}
+
+/** An optimum with no errors above noise, if one is found, to spare the exact lift a basis that would fail. */
+export function polished(model: FloatModel, solution: Solution): Solution {
+  if (solution.status !== DONE || model.rows < DEAR_LIFT_ROWS) return solution;
+  if (largestResidual(model, solution.vertex) < VISIBLE_ERROR) return solution;
+  const next = corrected(model, solution.vertex, scale(model), MAGNIFICATION * MAGNIFICATION);
+  return next.status === DONE ? next : solution;
+}
+
+function corrected(model: FloatModel, vertex: Vertex, scaling: Scaling, zoom: number): Solution {
+  const next = solve(correctionAt(vertex, scaling, zoom), CLEANUP_START, vertex.basis, 0, true);
+  undoCorrection(next.vertex, vertex.values, model, scaling, zoom);
+  return next;
 }
 
 /** The scaled model with the vertex's values taken from its bounds, and its reduced costs as the costs. */

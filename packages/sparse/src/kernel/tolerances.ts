@@ -54,6 +54,9 @@ export const GAP_NOISE: number = 10 * CERTIFICATE_NOISE;
 /** A finite bound may be huge, so a price is left out of the dual objective only below this share of its allowance. */
 export const PRICE_NOISE: number = CERTIFICATE_NOISE / CERTIFICATE_TOLERANCE;
 
+/** A smaller residual is taken for rounding noise, and no sign that the basis is wrong. */
+export const VISIBLE_ERROR = 1e-11;
+
 /** Each round of refinement in doubles magnifies by this much more. Beyond the largest, it would magnify only noise. */
 export const MAGNIFICATION: number = 2 ** 10;
 export const LARGEST_MAGNIFICATION: number = 2 ** 30;

@@ -22,6 +22,21 @@ function columnsOf(rows) {
 
 const largest = (values) => Math.max(...values.map(Math.abs));
 
+function expectPairToAgree(factors, matrix, entering, rho) {
+  const [paired, alone, tau] = Array.from({ length: 3 }, () => new SparseVector(rho.values.length));
+  const products = new Float64Array(rho.values.length + 1);
+  tau.values.set(rho.values);
+  tau.reindex();
+  factors.ftran(tau, false);
+  matrix.load(entering, alone);
+  factors.ftran(alone, false);
+  matrix.load(entering, paired);
+  factors.ftranPair(paired, rho, products);
+  const nonzeros = [...paired.indices.subarray(0, paired.count)];
+  expect(largest([...alone.values].map((value, p) => value - paired.values[p]))).toBeLessThan(1e-9);
+  expect(largest(nonzeros.map((p, k) => products[k] - tau.values[p]))).toBeLessThan(1e-9);
+}
+
 test("solves stay right through updates, sparse or dense, by multiplying back", () => {
   const shapes = fc.tuple(seeds, fc.constantFrom(1, 6, 40, 70), fc.constantFrom(0.03, 0.1, 0.6));
   const property = fc.property(shapes, ([seed, size, density]) => {
@@ -55,6 +70,8 @@ test("solves stay right through updates, sparse or dense, by multiplying back", 
         rows.reduce((sum, row, i) => sum + row[j] * rho.values[i], -(p === position)),
       );
       expect(largest(products)).toBeLessThan(1e-9);
+      // For half of the updates, the spike is the one that a solve of a pair leaves.
+      if (update % 4 < 2) expectPairToAgree(factors, matrix, entering, rho);
       factors.update(position, column.values[position]);
       basic[position] = entering;
     }

@@ -24,7 +24,7 @@ const STALE_WORK = 2;
 const DENSITY_MEMORY = 0.1;
 
 /** The nonzeros of a pair's second vector are never counted, so they are guessed from the work of the solve. */
-const WORK_PER_NONZERO = 2;
+const WORK_PER_NONZERO: number = 3;
 
 export class Factors {
   /** Updates since the last factorisation. */
@@ -50,7 +50,9 @@ export class Factors {
   private readonly retiredPivot: Float64Array;
   private readonly space: Workspace;
   private readonly pairs: Workspace;
-  private pairDensity: number = 0;
+  /** The running density of a pair after L, and after U. */
+  private lowerDensity: number = 0;
+  private upperDensity: number = 0;
   private readonly result: Packed;
   /** The entering column before U is applied, and the leaving row before R and L are. */
   private readonly spike: Packed;
@@ -146,12 +148,13 @@ export class Factors {
   ftranPair(column: SparseVector, other: SparseVector, products: Float64Array): void {
     const { pairs, result } = this;
     const { inversePivot } = this.record;
-    this.prepare(pairs, this.pairDensity);
+    this.prepare(pairs, this.lowerDensity);
     this.spread(column, pairs, 0);
     this.spread(other, pairs, 1);
     column.clear();
     const lowerWork = this.lowerColumns.solvePair(pairs, true);
     pairs.copyTo(this.spike);
+    if (this.upperDensity > DENSE_RESULT) pairs.dense = true;
     const upperWork = this.upperColumns.solvePair(pairs, false);
     this.countWaste(lowerWork, upperWork);
     this.gather(pairs, column);
@@ -161,8 +164,9 @@ export class Factors {
       products[count] = companions[k] * inversePivot[slots[k]];
       count += +(inversePivot[slots[k]] !== 0);
     }
-    const density = (lowerWork + upperWork) / (WORK_PER_NONZERO * (this.size + 1));
-    this.pairDensity += DENSITY_MEMORY * (density - this.pairDensity);
+    const fullWork: number = WORK_PER_NONZERO * (this.size + 1);
+    this.lowerDensity += DENSITY_MEMORY * (lowerWork / fullWork - this.lowerDensity);
+    this.upperDensity += DENSITY_MEMORY * (upperWork / fullWork - this.upperDensity);
   }
 
   /** Replaces a vector indexed by position with B⁻ᵀ times it. Pass `leaving` if it is the next pivot's unit row. */

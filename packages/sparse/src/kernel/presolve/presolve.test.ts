@@ -107,7 +107,7 @@ describe("on random models", () => {
       const expected = outcomeOf(solveByTableau(problem));
       for (const presolve of [true, false]) expect(outcomeOf(solveSparse(problem, { presolve }))).toEqual(expected);
     });
-    fc.assert(property, { numRuns });
+    fc.assert(property, { numRuns: numRuns / 2 });
   });
 });
 

@@ -44,7 +44,7 @@ export class DualRatioTest {
   /** The variable that enters for the table's current row, or −1 if none can mend the violation. */
   choose(violation: number): int {
     const sign = violation < 0 ? -1 : 1;
-    let count = this.gather(sign);
+    let count = this.gather(sign, Math.abs(violation));
     this.flips = 0;
     if (count === 0) return -1;
     if (count > MANY) count = this.keepNear(count, Math.abs(violation));
@@ -57,24 +57,28 @@ export class DualRatioTest {
     return entering;
   }
 
-  private gather(sign: int): int {
+  /** Lists the breakpoints, but for most of those beyond one that would use up the violation by itself. */
+  private gather(sign: int, violation: number): int {
     const { variables, size, slack } = this;
-    const { move, reducedCost, row } = this.table;
+    const { move, reducedCost, lower, upper, row } = this.table;
     const { variables: inRow, entries, count: length } = row;
     let count = 0;
+    let reach = Infinity;
+    let wall = Infinity;
     for (let k = 0; k < length; k++) {
       const variable = inRow[k];
-      const entry = move[variable] === FREE ? Math.abs(entries[k]) : entries[k] * (sign * move[variable]);
+      const way = move[variable];
+      const entry = way === FREE ? Math.abs(entries[k]) : entries[k] * (sign * way);
+      const distance: number = way === FREE ? 0 : reducedCost[variable] * way;
+      // Once there is a wall, this test nearly always holds, whatever the entry's sign, and so is predicted.
+      if (distance > wall * entry) continue;
+      if (!(entry > PIVOT_TOLERANCE)) continue;
       variables[count] = variable;
       size[count] = entry;
-      count += +(entry > PIVOT_TOLERANCE);
-    }
-    let reach = Infinity;
-    for (let k = 0; k < count; k++) {
-      const variable = variables[k];
-      const distance: number = move[variable] === FREE ? 0 : reducedCost[variable] * move[variable];
-      slack[k] = distance;
-      if (distance + DUAL_TOLERANCE < reach * size[k]) reach = (distance + DUAL_TOLERANCE) / size[k];
+      slack[count++] = distance;
+      const ratio = (distance + DUAL_TOLERANCE) / entry;
+      reach = smaller(reach, ratio);
+      if (entry * (upper[variable] - lower[variable]) >= violation) wall = smaller(wall, ratio);
     }
     this.reach = reach;
     return count;

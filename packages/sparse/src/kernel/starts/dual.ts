@@ -1,9 +1,9 @@
 // The dual start: the dual simplex method walks to a feasible basis through bases that price out.
 //
 // If the first basis does not price out, even with the bounds that the rows imply, one that does is sought by the
-// same method on the model with its bounds replaced by small boxes.
-// Costs that still have the wrong sign are set aside, and the second phase
-// takes them up again. From a warm basis, and under a named rule as on the tableau, they are set aside at once.
+// same method on the model with its bounds replaced by small boxes. Costs that still have the wrong sign are set
+// aside, and the second phase takes them up again. From a warm basis, and under a named rule as on the tableau,
+// they are set aside at once.
 import { DONE, PHASE_1 } from "../codes.ts";
 import type { int } from "../platform.ts";
 import type { Methods } from "../simplex/methods.ts";
