@@ -48,25 +48,19 @@ test("larger models of ordinary numbers draw no warning", () => {
   fc.assert(property, { numRuns: 50 });
 });
 
-test("where numbers span ten orders of magnitude, nearly every wrong answer has a warning, and few others do", () => {
-  const count = { wrong: 0, silent: 0, needless: 0 };
+test("where numbers span ten orders of magnitude, an answer is nearly always right, refined or warned of", () => {
+  const count = { refined: 0, silent: 0, needless: 0 };
   for (let seed = 0; seed < 2000; seed++) {
     const problem = scattered(seed, 5);
     const result = solveSparse(problem, { exact: false });
     if (result.limit === "numerical") continue;
-    if (isRight(problem, result)) count.needless += Number(isDoubted(result));
-    else count[isDoubted(result) ? "wrong" : "silent"]++;
+    if (!isRight(problem, result)) count.silent += Number(!isDoubted(result));
+    else if (isDoubted(result)) count.needless++;
+    else if (result.stats.safeguards?.refinement) count.refined++;
   }
-  expect(count.wrong).toBeGreaterThan(10 * count.silent);
-  expect(count.needless).toBeLessThan(40);
-});
-
-test("an optimum that fails the last check is refined, and is then right", () => {
-  const refined = Array.from({ length: 2000 }, (_, seed) => scattered(seed, 5))
-    .map((problem) => [problem, solveSparse(problem, { exact: false })])
-    .filter(([, result]) => result.stats.safeguards?.refinement && !isDoubted(result));
-  expect(refined.length).toBeGreaterThan(10);
-  expect(refined.filter(([problem, result]) => !isRight(problem, result))).toEqual([]);
+  expect(count.silent).toBeLessThanOrEqual(1);
+  expect(count.needless).toBeLessThan(20);
+  expect(count.refined).toBeGreaterThan(10);
 });
 
 test("a result with many variables still has every reduced cost, whatever is solved next", () => {

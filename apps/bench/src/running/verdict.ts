@@ -43,7 +43,9 @@ export async function referenceAnswer(
 /** An `approx` comes from a floating-point solver too, so a proof settles a slight difference from it. */
 function isNearMiss(answers: readonly Answer[], expected: Answer): boolean {
   const loosely = { ...expected, rounding: NEAR_MISS * Math.abs(expected.objective ?? 0) };
-  return !expected.exactObjective && answers.some((answer) => !agree(answer, expected) && agree(answer, loosely));
+  return (
+    !expected.exactObjective && answers.some((answer) => !agree(answer, expected) && agree(answer, loosely))
+  );
 }
 
 function agree(answer: Answer, reference: Answer): boolean {

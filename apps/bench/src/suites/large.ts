@@ -30,7 +30,10 @@ export const largeExact: Suite = {
   async run(settings) {
     const field = { models: settings.models, solvers: ["pivotkit-exact"] };
     const rows = await warmContest(field, { repeatMs: 0, fresh: true }, settings);
-    const targets = [...timeTarget("longest time", rows, PROOF_SECONDS), ...memoryTarget("most memory", rows, 2048)];
+    const targets = [
+      ...timeTarget("longest time", rows, PROOF_SECONDS),
+      ...memoryTarget("most memory", rows, 2048),
+    ];
     return { rows, targets };
   },
 };

@@ -140,7 +140,10 @@ export function nonzeroBits(cells: Elements<f64, f64>, first: i32, stride: i32):
   if (stride == 1) {
     for (let k = 0; k < 32; k += 8) {
       const at = source + ((<usize>k) << 3);
-      bits |= (fourBits(v128.load(at), v128.load(at, 16)) | (fourBits(v128.load(at, 32), v128.load(at, 48)) << 4)) << k;
+      bits |=
+        (fourBits(v128.load(at), v128.load(at, 16)) |
+          (fourBits(v128.load(at, 32), v128.load(at, 48)) << 4)) <<
+        k;
     }
   } else {
     for (let k = 0; k < 32; k += 4) {

@@ -33,7 +33,8 @@ export function solveFloat(model: FloatModel, run: Run, settings: FloatSettings)
   return withKernel(run, settings.guidance, (kernel) => {
     const inside = putModel(kernel, model);
     const solution = solveInKernel(kernel, inside, settings);
-    return takeSolution(kernel, settings.scaled ? solution : kernel.call.polished(inside, solution));
+    const isCleanup = settings.start === "cleanup";
+    return takeSolution(kernel, isCleanup ? solution : kernel.call.polished(inside, solution));
   });
 }
 

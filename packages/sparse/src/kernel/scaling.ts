@@ -9,8 +9,11 @@ const WELL_SCALED = 4;
 /** Factors stay within 2 to this power either way, so that no product of them overflows. */
 const MAX_EXPONENT = 200;
 
-/** Passes over the rows and columns, the last of which equilibrates. More did not lower the pivot counts. */
+/** Passes over the rows and columns, the last of which equilibrates. More did not lower the pivot counts, as a rule. */
 const PASSES = 2;
+
+/** Entries whose sizes are further apart than this factor take longer to settle, and get twice the passes. */
+const WIDE_SPREAD = 1e9;
 
 /** Scaling takes no cost further than 2 to this power from 1 that was not there already. */
 const COST_SPREAD = 10;
@@ -44,8 +47,9 @@ export function scale(model: FloatModel): Scaling {
 export function scaleAround(model: FloatModel, integers: Int32Array): Scaling {
   const unit = new Float64Array(model.cost.length).fill(1);
   let { entryValue } = model;
-  if (!isWellScaled(model)) {
-    balance(model, unit);
+  const passes = passesFor(model);
+  if (passes > 0) {
+    balance(model, unit, passes);
     for (let k = 0; k < integers.length; k++)
       unit[integers[k]] = smaller(unit[integers[k]], LARGEST_INTEGER_UNIT);
     entryValue = scaledEntries(model, unit);
@@ -104,20 +108,23 @@ function inUnits(model: FloatModel, unit: Float64Array, entryValue: Float64Array
   return new FloatModel(model.columnStart, model.entryRow, entryValue, cost, lower, upper);
 }
 
-function isWellScaled({ columns, columnStart, entryValue }: FloatModel): boolean {
+function passesFor({ columns, columnStart, entryValue }: FloatModel): int {
+  let least: number = 1;
+  let most: number = 1;
   for (let k = 0; k < columnStart[columns]; k++) {
-    const size = Math.abs(entryValue[k]);
-    if (size > WELL_SCALED || size < 1 / WELL_SCALED) return false;
+    least = smaller(least, Math.abs(entryValue[k]));
+    most = larger(most, Math.abs(entryValue[k]));
   }
-  return true;
+  if (most <= WELL_SCALED && least >= 1 / WELL_SCALED) return 0;
+  return most > WIDE_SPREAD * least ? 2 * PASSES : PASSES;
 }
 
-function balance(model: FloatModel, unit: Float64Array): void {
+function balance(model: FloatModel, unit: Float64Array, passes: int): void {
   const { rows, columns } = model;
   const rowFactor = new Float64Array(rows).fill(1);
-  for (let pass = 1; pass <= PASSES; pass++) {
-    balanceRows(model, unit, rowFactor, pass === PASSES);
-    balanceColumns(model, unit, rowFactor, pass === PASSES);
+  for (let pass = 1; pass <= passes; pass++) {
+    balanceRows(model, unit, rowFactor, pass === passes);
+    balanceColumns(model, unit, rowFactor, pass === passes);
   }
   for (let i = 0; i < rows; i++) unit[columns + i] = 1 / rowFactor[i];
 }

@@ -18,7 +18,11 @@ import { presolve, type Presolved } from "./presolve.ts";
 
 const floatModel = (problem: Problem) => toFloatModel(indexProblem(problem));
 
-const outcomeOf = (result: Result) => [result.status, result.exact, result.status === "optimal" && `${result.objective}`];
+const outcomeOf = (result: Result) => [
+  result.status,
+  result.exact,
+  result.status === "optimal" && `${result.objective}`,
+];
 
 swapHost({ check() {} } as Host);
 
@@ -105,7 +109,8 @@ describe("on random models", () => {
     const property = fc.property(fc.noShrink(fc.noBias(fc.nat())), fc.boolean(), (seed, planted) => {
       const problem = randomProblem(seed, planted);
       const expected = outcomeOf(solveByTableau(problem));
-      for (const presolve of [true, false]) expect(outcomeOf(solveSparse(problem, { presolve }))).toEqual(expected);
+      for (const presolve of [true, false])
+        expect(outcomeOf(solveSparse(problem, { presolve }))).toEqual(expected);
     });
     fc.assert(property, { numRuns: numRuns / 2 });
   });
@@ -201,7 +206,11 @@ test.each<[string, Addition, number[]]>([
     { columns: [{ u: 1 }], rows: [{ terms: { u: 1, x: -1, z: -1 }, equal: 1 }] },
     [2, 3],
   ],
-  ["a row whose side is too far off to add safely", { rows: [{ terms: { x: 1, y: 2 }, upper: 1e30 }] }, [2, 3]],
+  [
+    "a row whose side is too far off to add safely",
+    { rows: [{ terms: { x: 1, y: 2 }, upper: 1e30 }] },
+    [2, 3],
+  ],
 ])("it removes %s", (_, addition, size) => {
   const model = floatModel(coreWith(addition));
   const presolved = presolve(model) as Presolved;

@@ -83,7 +83,8 @@ function settleNonbasics({ lower, upper }: FloatModel, { basis, values }: Vertex
   for (let variable = 0; variable < basis.length; variable++) {
     if (basis[variable] === BASIC) continue;
     if (lower[variable] < -LARGEST_NUMBER && upper[variable] <= LARGEST_NUMBER) basis[variable] = AT_UPPER;
-    else if (upper[variable] > LARGEST_NUMBER) basis[variable] = restingStatus(lower[variable], upper[variable]);
+    else if (upper[variable] > LARGEST_NUMBER)
+      basis[variable] = restingStatus(lower[variable], upper[variable]);
     values[variable] = restingValue(basis[variable], lower[variable], upper[variable]);
   }
 }

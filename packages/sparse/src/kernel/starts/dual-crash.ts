@@ -77,7 +77,8 @@ function pivotInRow(table: Table, i: int, excess: number): int {
   if (best < 0 || step < 0 || ties > MOST_TIES) return -1;
   const entering = entryColumn[best];
   const size = Math.abs(entryValue[best]);
-  if (size < LEAST_PIVOT || size * (table.upper[entering] - table.lower[entering]) < Math.abs(excess)) return -1;
+  if (size < LEAST_PIVOT || size * (table.upper[entering] - table.lower[entering]) < Math.abs(excess))
+    return -1;
   const dual = reducedCost[entering] / entryValue[best];
   for (let k = rowStart[i]; k < rowSplit[i]; k++) reducedCost[entryColumn[k]] -= dual * entryValue[k];
   host.countPivot(ELIMINATION, false);

@@ -32,7 +32,8 @@ test("no feasible point reaches an implied bound", () => {
   const property = fc.property(seeds, (seed) => {
     const { problem } = planted(seed, 6, 6);
     const table = tableOf(problem);
-    const extreme = (sense, name) => +solveByTableau({ ...problem, objective: { sense, terms: { [name]: 1 } } }).objective;
+    const extreme = (sense, name) =>
+      +solveByTableau({ ...problem, objective: { sense, terms: { [name]: 1 } } }).objective;
     imposeImpliedBounds(table);
     problem.variables.forEach(({ name, lower, upper }, j) => {
       if (table.lower[j] !== lower) expect(extreme("min", name)).toBeGreaterThan(table.lower[j]);
