@@ -14,12 +14,12 @@ describe("the steps of an integer model", () => {
     await app.shows(".conclusion").toBe("Optimal The best integer point has the objective 40.");
     expect(await nodes(app)).toEqual([
       "Node 1 41.25",
-      "Node 2 tables ≤ 3 39 integer",
-      "Node 3 tables ≥ 4 41",
-      "Node 4 chairs ≤ 1 ≈40.556",
-      "Node 5 chairs ≥ 2 infeasible",
-      "Node 6 tables ≤ 4 37 no better",
-      "Node 7 tables ≥ 5 40 integer",
+      "Node 2: tables ≤ 3 39 integer",
+      "Node 3: tables ≥ 4 41",
+      "Node 4: chairs ≤ 1 ≈40.556",
+      "Node 5: chairs ≥ 2 infeasible",
+      "Node 6: tables ≤ 4 37 no better",
+      "Node 7: tables ≥ 5 40 integer",
     ]);
     await app.click(/^Node 6/);
     await app.shows(".explanation").toContain("37 is no better than the 39 of node 2");
@@ -62,7 +62,7 @@ describe("by hand", () => {
   test("branches survive a reload, travel in a link, and can be undone", async () => {
     const app = await open(fragmentOf({ model }, "hand"));
     await app.click(/^chairs =/);
-    const tree = ["Node 1 41.25", "Node 2 chairs ≤ 2 ≈41.111 open", "Node 3 chairs ≥ 3 39 integer"];
+    const tree = ["Node 1 41.25", "Node 2: chairs ≤ 2 ≈41.111 open", "Node 3: chairs ≥ 3 39 integer"];
     expect(await nodes(app)).toEqual(tree);
     expect(await app.page.evaluate(() => document.activeElement.closest(".view") !== null)).toBe(true);
     await app.reload();

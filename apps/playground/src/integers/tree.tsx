@@ -85,7 +85,7 @@ function Card({ name, number, added, bound, outcome, method }: ShownSubproblem):
         ) : (
           <>
             <span class="unseen">Node </span>
-            <span class="word">{number}</span> <Sentences spans={added} />
+            <span class="word">{number}:</span> <Sentences spans={added} />
           </>
         )}
       </span>{" "}

@@ -19,6 +19,11 @@ test("a link needs nothing but a model", async () => {
   });
 });
 
+test("a link may name a view without a table", async () => {
+  const { place } = await fromFragment(packed('{"work":{"model":"max x"},"place":{"view":"steps"}}'));
+  expect(place).toEqual({ view: "steps", table: 0 });
+});
+
 test("any text comes back as it went, in characters that need no escape", async () => {
   await fc.assert(
     fc.asyncProperty(fc.string({ unit: "binary" }), async (model) => {

@@ -108,7 +108,7 @@ export interface Place {
 export const FIRST_PLACE: Place = { view: "answer", table: 0 };
 
 export const PlaceSchema: v.GenericSchema<unknown, Place> = v.fallback(
-  v.object({ view: v.picklist(VIEWS), table: Index, all: v.optional(v.boolean()) }),
+  v.object({ view: v.picklist(VIEWS), table: v.optional(Index, 0), all: v.optional(v.boolean()) }),
   FIRST_PLACE,
 );
 

@@ -86,7 +86,7 @@ describe.each(PACKAGES)("$manifest.name", (entry) => {
 });
 
 test("the command has the flags that api/ says, and the manual has them all", async () => {
-  const commands = ["solve", "verify", "convert", "compare", "rules"];
+  const commands = ["solve", "verify", "convert", "generate", "compare", "rules"];
   const pages = ["command-line", "experiments"].map((page) =>
     readFileSync(join(ROOT, `docs/${page}.md`), "utf8"),
   );
