@@ -39,7 +39,9 @@ export function roundSolution(search: Search): void {
   columns.sort((a, b) => use(b) - use(a) || mip.cost[b] - mip.cost[a]);
   const workLimit = search.job.work + WORK_PER_ENTRY * (lp.entries + mip.cost.length);
   if (!columns.every((j) => search.job.work < workLimit && fixNear(search, j, targetOf(j)))) return;
+  // A first point is worth as many pivots as the LP has had so far.
+  const mostPivots = 1000 + lp.rows.length + (search.job.incumbent.point ? 0 : lp.pivots);
   if (mip.cost.every((_, j) => domain.isFixed(j))) search.offer(mip.cost.map((_, j) => domain.lower(j)));
-  else if (search.solveLp(1000 + lp.rows.length) === "optimal" && lp.fractional().length === 0)
+  else if (search.solveLp(mostPivots) === "optimal" && lp.fractional().length === 0)
     search.offer(lp.values());
 }
