@@ -1,6 +1,6 @@
 // JavaScript engines store a list of numbers in one of four ways, by how it was made and whether all are whole, and
 // compile a loop again for each way that it meets. The lists of every model and row are made here, in one way.
-import type { Mip, Row } from "./model.ts";
+import type { Row } from "./model.ts";
 
 export function newRow(
   index: ArrayLike<number>,
